@@ -1,0 +1,63 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+// From the bottom up. A library imports only those before it.
+const LAYERS = ['values', 'language', 'engine', 'expressions', 'formats', 'directives', 'runner'];
+
+const layerRules = LAYERS.map((library, level) => ({
+  files: [`libs/${library}/**/*.ts`],
+  ignores: ['**/*.spec.ts'],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          {
+            regex: `^@drover/(${LAYERS.slice(level).join('|')})(/|$)`,
+            message: 'A library imports only the layers below it, and its own files by path.',
+          },
+          {
+            regex: `^\\..*/(apps|libs|(${LAYERS.join('|')})/src)(/|$)`,
+            message: 'Reach another library through its @drover/ name.',
+          },
+          {
+            regex: '^(@nestjs/|typeorm)',
+            message: 'Libraries run without the server, so they use neither NestJS nor TypeORM.',
+          },
+        ],
+      },
+    ],
+  },
+}));
+
+export default defineConfig(
+  { ignores: ['dist', 'coverage'] },
+  js.configs.recommended,
+  { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
+  {
+    files: ['**/*.ts'],
+    ignores: ['**/*.spec.ts', 'test/**'],
+    extends: [tseslint.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/no-extraneous-class': ['error', { allowWithDecorator: true }],
+      '@typescript-eslint/no-unnecessary-condition': [
+        'error',
+        { allowConstantLoopConditions: true },
+      ],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      'no-eval': 'error',
+      'no-new-func': 'error',
+    },
+  },
+  {
+    files: ['**/*.spec.ts', 'test/**/*.ts'],
+    extends: [tseslint.configs.recommended],
+    languageOptions: { globals: globals.jest },
+  },
+  layerRules,
+);
