@@ -1,0 +1,10 @@
+export type { Diagnostic, Span } from './diagnostic';
+export { entriesOfList, entriesOfText } from './entries';
+export { didYouMean, nearestName } from './nearest-name';
+export { OLD_NAMES, OLD_PHRASES } from './old-names';
+export { parseRecipe } from './parse-recipe';
+export type { ParsedRecipe } from './parse-recipe';
+export { spellColumn } from './quoting';
+export { renderDiagnostic } from './render-diagnostic';
+export type * from './syntax';
+export { KIND_DESCRIPTIONS, usageOf } from './usage';
