@@ -1,0 +1,34 @@
+import { Shape, type ShapeColumn } from './shape';
+
+/** A change to a row's columns that moves no cell. It is worked out once for each shape. */
+export class Reshape {
+  private readonly results = new WeakMap<Shape, Shape>();
+  private lastInput: Shape | undefined = undefined;
+  private lastResult = Shape.EMPTY;
+
+  constructor(
+    private readonly change: (shape: Shape) => readonly ShapeColumn[],
+    private readonly slotsAdded = 0,
+  ) {}
+
+  /** Names the cells that a parser has staged on a row. */
+  static appending(names: readonly string[]): Reshape {
+    const append = ({ columns, freeSlot }: Shape): ShapeColumn[] =>
+      columns.concat(names.map((name, index) => ({ name, slot: freeSlot + index })));
+    return new Reshape(append, names.length);
+  }
+
+  applyTo(shape: Shape): Shape {
+    return shape === this.lastInput ? this.lastResult : this.workOut(shape);
+  }
+
+  private workOut(shape: Shape): Shape {
+    let result = this.results.get(shape);
+    if (!result) {
+      result = new Shape(this.change(shape), shape.freeSlot + this.slotsAdded);
+      this.results.set(shape, result);
+    }
+    this.lastInput = shape;
+    return (this.lastResult = result);
+  }
+}

@@ -1,0 +1,102 @@
+import { didYouMean, type Statement } from '@drover/language';
+import { ValueError } from '@drover/values';
+
+import type { Directive } from '../contract/directive';
+import type { Host } from '../contract/host';
+import type { Step } from '../contract/step';
+import type { StepContext } from '../contract/step-context';
+import { Column } from '../rows/column';
+import { prepareArgument, refuseArgument, resolveArguments } from './resolve-arguments';
+import type { RunState } from './run-state';
+import { addWarning, type Warning, warningKey } from './tally';
+
+export interface StepSettings {
+  readonly host: Host;
+  readonly startedAt: number;
+  readonly readsCsvFile: boolean;
+}
+
+/** One statement made ready to run, with what it declared while it compiled. */
+export class CompiledStep {
+  apply: Step = () => undefined;
+  readonly columnsRead: Column[] = [];
+  keepsState = false;
+  assignsVariables = false;
+
+  private constructor(
+    readonly statement: Statement<Directive>,
+    private readonly run: RunState,
+  ) {}
+
+  static async compile(
+    statement: Statement<Directive>,
+    run: RunState,
+    settings: StepSettings,
+  ): Promise<CompiledStep> {
+    const step = new CompiledStep(statement, run);
+    const context = step.createContext(settings);
+    const args = resolveArguments(statement, context.column);
+    step.apply = await statement.directive.compile(args, context);
+    return step;
+  }
+
+  /** Notes in the tally which of the columns that the step names were ever there. */
+  tallyNamedColumns(): void {
+    const { tally, assignedVariables } = this.run;
+    for (const { name, wasFound, firstMissedIn } of this.columnsRead) {
+      const key = `${this.statement.position} ${name}`;
+      if (wasFound || assignedVariables.has(name)) {
+        tally.namedColumns.set(key, null);
+      } else if (firstMissedIn && !tally.namedColumns.has(key)) {
+        const hint = didYouMean(name, firstMissedIn.names);
+        const warning = this.warning('unknown-column', `No row had a column '${name}'.`, hint);
+        tally.namedColumns.set(key, warning);
+      }
+    }
+  }
+
+  private createContext(settings: StepSettings): StepContext {
+    const { statement, run } = this;
+    return {
+      ...settings,
+      invalid: (argument, message, details) =>
+        refuseArgument(statement, argument, message, details),
+      fromArgument: (argument, prepare) => prepareArgument(statement, argument, prepare),
+      warn: (code, message, hint) => this.warn(code, message, hint),
+      count: (counter) => {
+        run.tally.counters.set(counter, (run.tally.counters.get(counter) ?? 0) + 1);
+      },
+      column: (name) => {
+        const column = new Column(name);
+        this.columnsRead.push(column);
+        return column;
+      },
+      variable: (name) => run.variable(name),
+      assignVariable: (name, lifetime) => {
+        this.assignsVariables = true;
+        run.assignedVariables.add(name);
+        if (lifetime === 'run') this.keepsState = true;
+        else run.rowVariables.push(run.variable(name));
+        return run.variable(name);
+      },
+      keepsState: () => {
+        this.keepsState = true;
+      },
+      csvLayout: () => (settings.readsCsvFile ? run.input.csv : undefined),
+    };
+  }
+
+  private warn(code: string, message: () => string, hint?: string): void {
+    const { tally, isStrict, input, line } = this.run;
+    if (isStrict) throw new ValueError(message(), { code, hint });
+
+    const first = tally.warnings.get(warningKey({ code, step: this.statement.position }));
+    const place = line > 0 ? { file: input.name, line } : {};
+    addWarning(tally, { ...this.warning(code, first?.message ?? message(), hint), ...place });
+  }
+
+  private warning(code: string, message: string, hint?: string): Warning {
+    const { position, directive } = this.statement;
+    return { code, message, hint, count: 1, step: position, directive: directive.name };
+  }
+}
