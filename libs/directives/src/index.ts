@@ -1,0 +1,2 @@
+export { builtInCatalog, FAMILIES } from './built-in-catalog';
+export type { Family } from './family';

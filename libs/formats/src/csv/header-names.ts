@@ -1,0 +1,35 @@
+import { javaTrim } from '@drover/values';
+
+export interface HeaderNames {
+  readonly names: string[];
+  /** The first repeated name and what it became, if any was repeated. */
+  readonly repeat?: { readonly name: string; readonly renamed: string };
+}
+
+/**
+ * The columns that a header's fields name: trimmed, with `_` for each run of whitespace. A blank is
+ * `<column>_<position>`, and a repeat gets the lowest suffix that no other name has.
+ */
+export function headerNames(fields: readonly string[], column: string): HeaderNames {
+  const written = fields.map(
+    (field, index) => javaTrim(field).replace(/[ \t-\r]+/g, '_') || `${column}_${index + 1}`,
+  );
+  const taken = new Set(written);
+  const lastSuffixes = new Map<string, number>();
+  let repeat: HeaderNames['repeat'];
+
+  const names = written.map((name) => {
+    let suffix = lastSuffixes.get(name);
+    if (suffix === undefined) {
+      lastSuffixes.set(name, 1);
+      return name;
+    }
+    while (taken.has(`${name}_${++suffix}`));
+    const renamed = `${name}_${suffix}`;
+    lastSuffixes.set(name, suffix);
+    taken.add(renamed);
+    repeat ??= { name, renamed };
+    return renamed;
+  });
+  return { names, repeat };
+}
