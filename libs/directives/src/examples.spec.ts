@@ -26,16 +26,16 @@ async function checkExample({ recipe, input, host, ...expected }: Example): Prom
   expect(warnings.map(({ code }) => code)).toEqual(expected.warnings ?? []);
 }
 
-describe.each([...builtInCatalog.names()])('%s', (name) => {
+test.each([...builtInCatalog.names()])('the examples of %s hold', async (name) => {
   const { examples } = builtInCatalog.find(name)!;
+  expect(examples.flatMap(({ recipe }) => recipe).join('\n')).toContain(name);
 
-  test('has an example that uses it', () => {
-    expect(examples.flatMap(({ recipe }) => recipe).join('\n')).toContain(name);
-  });
-
-  test.each(examples.map((example) => [example.title, example] as const))('%s', (_title, example) =>
-    checkExample(example),
-  );
+  for (const example of examples) {
+    await checkExample(example).catch((error) => {
+      error.message = `Example "${example.title}": ${error.message}`;
+      throw error;
+    });
+  }
 });
 
 test.each(FAMILIES)('the $folder family lists every file in its folder', (family) => {
