@@ -1,0 +1,1 @@
+export { compileSed } from './compile-sed';
