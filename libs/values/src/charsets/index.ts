@@ -1,0 +1,3 @@
+export type { Charset } from './charset';
+export { charsetNamed, charsetNames, findCharset } from './find-charset';
+export { UTF_8 } from './unicode-charsets';
