@@ -31,6 +31,29 @@ export function calendarDateOf(epochDay: number): CalendarDate {
     : { year: marchYear + 1, month: marchMonth - 9, day };
 }
 
+export function lengthOfYear(year: number): number {
+  return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 366 : 365;
+}
+
+export function lengthOfMonth(year: number, month: number): number {
+  if (month === 2) return lengthOfYear(year) === 366 ? 29 : 28;
+  return month === 4 || month === 6 || month === 9 || month === 11 ? 30 : 31;
+}
+
+/** From 1 for Monday to 7 for Sunday. */
+export function weekdayOf(epochDay: number): number {
+  return floorMod(epochDay + 3, 7) + 1;
+}
+
+export function dayOfYearOf(epochDay: number): number {
+  return epochDay - epochDayOf(calendarDateOf(epochDay).year, 1, 1) + 1;
+}
+
+/** The remainder that is never negative. */
+export function floorMod(value: number, divisor: number): number {
+  return value - Math.floor(value / divisor) * divisor;
+}
+
 function daysBeforeYear(marchYear: number): number {
   const leapDays =
     Math.floor(marchYear / 4) - Math.floor(marchYear / 100) + Math.floor(marchYear / 400);

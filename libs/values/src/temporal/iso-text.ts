@@ -29,6 +29,11 @@ function yearText(year: number): string {
   return year > 9999 ? `+${year}` : pad(year, 4);
 }
 
-function pad(value: number, width: number): string {
-  return String(value).padStart(width, '0');
+const TWO_DIGITS = Array.from({ length: 100 }, (_, value) => String(value).padStart(2, '0'));
+
+/** The digits of a whole number that is not negative, with zeros in front up to `width`. */
+export function pad(value: number, width: number): string {
+  if (width === 2 && value < 100) return TWO_DIGITS[value];
+  const digits = String(value);
+  return digits.length < width ? digits.padStart(width, '0') : digits;
 }
