@@ -24,6 +24,7 @@ describe('charsets', () => {
     ['ISO-8859-1', '80e9', '\u0080é', true],
     ['windows-1252', '80e9', '€é', true],
     ['windows-1252', '81', '\ufffd', false],
+    ['MacRoman', 'db', '€', true],
     ['US-ASCII', '41e9', 'A\ufffd', false],
     ['UTF-8', 'efbbbfefbfbd', '\ufeff\ufffd', true],
     ['UTF-8', 'eda080e9', '\ufffd\ufffd', false],

@@ -21,12 +21,18 @@ export const ISO_8859_1: Charset = {
   isValid: () => true,
 };
 
-/** iconv-lite follows Microsoft for these Japanese signs, and Java the JIS standard. */
-const MICROSOFT_SIGNS = '\u2015\uff5e\u2225\uff0d\uffe0\uffe1\uffe2';
-const JIS_SIGNS = '\u2014\u301c\u2016\u2212\u00a2\u00a3\u00ac';
-const FOLLOWS_JIS = new Set(['Shift_JIS', 'EUC-JP']);
+/** Characters that iconv-lite reads for some bytes, and those that Java reads for the same bytes. */
+const JIS_SIGNS = {
+  iconv: '\u2015\uff5e\u2225\uff0d\uffe0\uffe1\uffe2',
+  java: '\u2014\u301c\u2016\u2212\u00a2\u00a3\u00ac',
+};
+const DIFFERING_SIGNS = new Map([
+  ['Shift_JIS', JIS_SIGNS],
+  ['EUC-JP', JIS_SIGNS],
+  ['x-MacRoman', { iconv: '\u2126\u00a4', java: '\u03a9\u20ac' }],
+]);
 
-const BEYOND_16_BITS = /^(UTF-32|GB18030|CESU-8|Big5-HKSCS)/;
+const BEYOND_16_BITS = /^(UTF-32|GB18030|Big5-HKSCS)/;
 /** iconv-lite would write two `?` for the first kind, and an undefined byte for U+FFFD. */
 const NEVER_IN_CODE_PAGES = /[\u{10000}-\u{10ffff}\ufffd]/gu;
 
@@ -34,19 +40,18 @@ const NEVER_IN_CODE_PAGES = /[\u{10000}-\u{10ffff}\ufffd]/gu;
 export function iconvCharset(name: string, aliases: readonly string[] = []): Charset {
   const library = iconv();
   const label = [name, ...aliases].find((each) => library.encodingExists(each)) ?? name;
-  const followsJis = FOLLOWS_JIS.has(name);
+  const signs = DIFFERING_SIGNS.get(name);
   const isWide = BEYOND_16_BITS.test(name);
 
   const charset: Charset = {
     name,
     decode(bytes) {
       const text = library.decode(bytes, label, { stripBOM: false });
-      return followsJis ? exchange(text, MICROSOFT_SIGNS, JIS_SIGNS) : text;
+      return signs ? exchange(text, signs.iconv, signs.java) : text;
     },
     encode(text) {
       const known = isWide ? text.toWellFormed() : text.replace(NEVER_IN_CODE_PAGES, '?');
-      const signs = followsJis ? exchange(known, JIS_SIGNS, MICROSOFT_SIGNS) : known;
-      return library.encode(signs, label);
+      return library.encode(signs ? exchange(known, signs.java, signs.iconv) : known, label);
     },
     isValid(bytes) {
       const text = charset.decode(bytes);

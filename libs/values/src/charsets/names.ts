@@ -2,7 +2,6 @@
 const NAMES = `
   Big5: csbig5
   Big5-HKSCS: big5_hkscs big5hk big5hkscs
-  CESU-8: cesu8 cscesu-8
   EUC-JP: extended_unix_code_packed_format_for_japanese cseucpkdfmtjapanese euc_jp eucjis eucjp
     x-euc-jp x-eucjp
   EUC-KR: 5601 cseuckr euc_kr euckr ks_c_5601-1987 ksc5601 ksc5601-1987 ksc5601_1987 ksc_5601
@@ -73,7 +72,6 @@ const NAMES = `
   x-IBM1129: 1129 cp1129 ibm-1129 ibm1129
   x-IBM737: 737 cp737 ibm-737 ibm737
   x-IBM856: 856 cp856 ibm-856 ibm856
-  x-IBM874: 874 cp874 ibm-874 ibm874
   x-IBM922: 922 cp922 ibm-922 ibm922
   x-iso-8859-11: iso-8859-11 iso8859_11
   x-MacCroatian: maccroatian
