@@ -5,6 +5,8 @@ export interface CsvDialect {
   readonly escape: string;
   /** Whether spaces after a delimiter are padding, as in `a, "b"`. */
   readonly skipsSpaces: boolean;
+  /** Whether a quote that breaks the rules is data, as in `"Heroes" (live)` or `"a 5" nail"`. */
+  readonly keepsStrayQuotes?: boolean;
 }
 
 /** What a reader has found out about a CSV file before its first row. */

@@ -2,6 +2,7 @@ import type { CsvDialect } from '@drover/engine';
 
 import { MAX_RECORD_BYTES } from '../limits';
 import { LineScanner, NEEDS_MORE } from '../text/line-scanner';
+import { closingQuote } from './read-fields';
 
 /**
  * Finds where CSV records end, by hopping from quote to quote. A line break is data only inside a
@@ -27,7 +28,9 @@ export class RecordScanner extends LineScanner {
       const open = this.nextQuote;
       if (open >= end) return this.confirmEnd(end);
 
-      const close = this.opensField(open, start) ? this.closingQuote(open) : open;
+      const close = this.opensField(open, start)
+        ? closingQuote(this.text, open, this.dialect)
+        : open;
       if (close > end) {
         const holdsLineBreak = this.closesField(open, close);
         if (holdsLineBreak === undefined) return NEEDS_MORE;
@@ -46,26 +49,6 @@ export class RecordScanner extends LineScanner {
       while (fieldStart > recordStart && text[fieldStart - 1] === ' ') fieldStart--;
     }
     return fieldStart === recordStart || text.endsWith(delimiter, fieldStart);
-  }
-
-  /** The next quote that is not escaped, or the length of the text. */
-  private closingQuote(open: number): number {
-    const { text } = this;
-    const { quote, escape } = this.dialect;
-    let position = this.search(quote, open + 1);
-    while (position < text.length) {
-      if (escape !== quote && this.followsEscape(position)) position += 1;
-      else if (text[position + 1] === quote) position += 2;
-      else break;
-      position = this.search(quote, position);
-    }
-    return position;
-  }
-
-  private followsEscape(quote: number): boolean {
-    let run = 0;
-    while (this.text[quote - run - 1] === this.dialect.escape) run++;
-    return run % 2 === 1;
   }
 
   /** Whether a delimiter or a line end follows the quote; `undefined` if the text stops too soon. */
