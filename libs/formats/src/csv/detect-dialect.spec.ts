@@ -39,6 +39,10 @@ describe('detectDialect', () => {
     ['double colons', '1::Up (2009)::7\n2::Cars (2006)::8\n', '::'],
     ['carets', 'a^b\n1,5^x\n2,5^y\n', '^'],
     ['a control character', 'a\x01b c\n1\x01d e\n', '\x01'],
+    ['a spreadsheet’s padding', 'a,b;;\n1,2;;\n3,4;;\n', ','],
+    ['lists of numbers', '1,2,3\t4,5,6\n7,8,9\t1,2,3\n', '\t'],
+    ['a count above the table', '2\n1,2\n3,4\n', ','],
+    ['words in apostrophes', "id,q\n1,'hi' he said\n2,it's\n3,'x'\n", ','],
     ['nothing', '', ','],
   ])('finds the delimiter with %s', (_title, text, delimiter) => {
     expect(detectDialect(text)).toEqual(standardDialect(delimiter));
@@ -52,6 +56,8 @@ describe('detectDialect', () => {
     ['URLs', 'http://a.org/x\nhttp://b.org/y\nhttp://c.org/z'],
     ['streets', 'address\n12 Elm Road\n7 Oak Lane\n3 Old Mill Way'],
     ['sentences', 'It rained.\nWe left, as planned.\nNobody came back\nThe end'],
+    ['codes', 'GO:0001\nGO:0002\nGO:0003'],
+    ['firms', 'Roe & Co\nDoe & Sons\nPoe & Van Dyke'],
     ['JSON lines', '{"a":1,"b":2}\n{"a":3,"b":4}'],
   ])('leaves one column of %s whole', (_title, text) => {
     expect(read(text)).toEqual(text.split('\n').map((line) => [line]));

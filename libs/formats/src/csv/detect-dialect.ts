@@ -6,7 +6,7 @@ import { excerptOf, outsideQuotes } from './detect/excerpt';
 import { Trial } from './detect/trial';
 
 /** Any text reads as one column, so a table need only be about half as convincing. */
-const ONE_COLUMN_FACTOR = 0.5;
+const ONE_COLUMN_FACTOR = 0.45;
 const WORDS = /^[a-z\u00c0-\uffff .'-]+(?:, [a-z\u00c0-\uffff .'-]+)?$/i;
 const UNIT_SEPARATOR = '\x1f';
 
@@ -58,6 +58,7 @@ function bestColumn(text: string, delimiter: string): Trial {
 /** One name above values such as `1,5` or `Roe, Ana`. A title would have a gap or a header below. */
 function isNamedColumn([name = '', ...values]: readonly string[], sample: string): boolean {
   if (/[,;\t|]/.test(name) || /^.+(?:\n\n|\r\n\r\n|\r\r)/.test(sample)) return false;
+  if (isTypedValue(name)) return false;
   const isValue = (value: string): boolean =>
     isTypedValue(value) || /^(?:"[^"]*"|\w+:\/\/\S+)$/.test(value);
   const isWords = (value: string): boolean => WORDS.test(value);

@@ -27,7 +27,7 @@ const BRACKETED = /\([^()]*\)|\[[^[\]]*\]|\{[^{}]*\}/g;
 const MAX_NESTING = 8;
 const MAX_JUDGED_LENGTH = 1000;
 
-/** What a wrong dialect leaves in a cell, worst first, with the score of such a cell. */
+/** What a wrong dialect leaves in a cell, with the score of such a cell. The first match counts. */
 const LEFTOVERS: readonly (readonly [sign: RegExp, score: number])[] = [
   // A tab or another control character.
   [/[^\n\r -\uffff]/, 0.1],
@@ -37,9 +37,10 @@ const LEFTOVERS: readonly (readonly [sign: RegExp, score: number])[] = [
   [/^[^"]*[^"\d]"$|^"|[[\]{}]/, 0.3],
   [/;\S/, 0.35],
   [/^[^(]*\)|\([^)]*$|^'|\|/, 0.45],
+  [/^\d+(?:,\d+)+$/, 0.7],
   // Values joined by something that prose would follow with a space.
   [/,\S|\S[~^#¦§][^~^#¦§]*\d|[~^#¦§].*[~^#¦§]/, 0.5],
-  [/\d:-?\d+\.|[a-z]:-?\d|\d:[a-z]/i, 0.6],
+  [/[a-z]:-?\d|\d:[a-z]/i, 0.6],
   // Values parted by spaces.
   [/^[-+\d.,]+(?: +[-+\d.,]+)+$| {3}|" "|' '|;/, 0.6],
   [/,/, 0.75],

@@ -18,6 +18,8 @@ const PRIORS = new Map([
   ['\t', 1],
   ['|', 0.95],
 ]);
+/** These part a key from its value. Two words parted by a space or an `&` are one phrase. */
+const PAIR_DELIMITERS = ':=#，';
 const RARE_PRIOR = 0.95;
 /** What a record keeps of its score when its quotes break the rules. */
 const FAULT_FACTOR = 0.5;
@@ -51,9 +53,8 @@ export class Trial {
 
   /** The most that `tableScore` can be, known without a look at the cells. */
   get ceiling(): number {
-    const { delimiter, quote, escape } = this.dialect;
-    // Of two dialects that read equally well, the plainer wins.
-    const quoting = (quote === '"' ? 1 : 0.995) * (escape === quote ? 1 : 0.999);
+    const { delimiter } = this.dialect;
+    const quoting = this.quotingPrior();
     const opening = this.opensWithTable() ? 1 : MISFIT_OPENING_FACTOR;
     if (this.isInDoubt()) return quoting * 0.85 * (opening * this.consistency) ** 2;
     // A lone record agrees with itself under any delimiter, so habit counts for more.
@@ -63,8 +64,8 @@ export class Trial {
 
   /** From 0 to 1, how well the dialect explains the text as a table of several columns. */
   tableScore(): number {
-    const score = this.ceiling * this.cellScore();
-    return this.isInDoubt() && !this.isPlainlyTable() ? score * 0.4 : score;
+    const score = this.ceiling * this.cellScore() * (this.onlyTrails() ? 0.3 : 1);
+    return this.isInDoubt() && !this.isPlainlyTable() ? 0 : score;
   }
 
   /** From 0 to 1, how well the cells pass for whole values. */
@@ -72,6 +73,24 @@ export class Trial {
     let sum = 0;
     for (const record of this.records) sum += this.recordScore(record);
     return sum / Math.max(1, this.records.length);
+  }
+
+  /** Of two dialects that read equally well, the plainer wins. Apostrophes seldom pair up. */
+  private quotingPrior(): number {
+    const { quote, escape } = this.dialect;
+    const escaping = escape === quote ? 1 : 0.999;
+    if (quote === '"') return escaping;
+    const faulty = this.records.filter(({ fault }) => fault);
+    const clean = this.records.filter(({ fault, quoted }) => !fault && quoted.length > 0);
+    return escaping * (clean.length > faulty.length ? 0.995 : 0.7);
+  }
+
+  /** A spreadsheet that misread a file saves it with its own delimiter at the end of each line. */
+  private onlyTrails(): boolean {
+    return this.records.every(
+      ({ fields, quoted }) =>
+        fields.findLastIndex(Boolean) === 0 && quoted.length === 0 && /[,;\t]/.test(fields[0]),
+    );
   }
 
   /** A header is seldom far narrower than its records, though it may leave a column unnamed. */
@@ -97,10 +116,13 @@ export class Trial {
     );
     if (wholeValues.length * 2 >= records.length) return false;
 
+    // Codes such as `GO:0001` and `US$5` have one prefix.
+    const prefixes = new Set(records.map(({ fields }) => fields[0]));
+    if (width === 2 && prefixes.size === 1) return false;
+
     const typedShare = this.typedCells / this.judgedCells;
     if (records.length === 1) return typedShare >= 0.5 && width > 2;
-    // Two words on a line are common, but two parted by any other sign are not.
-    const isWide = width > 2 || dialect.delimiter !== ' ';
+    const isWide = width > 2 || PAIR_DELIMITERS.includes(dialect.delimiter);
     if (consistency === 1 && isWide && records.length > 2) return true;
     if (!this.opensWithTable() && !this.hasHeaderBelowTitle()) return typedShare > 0.8;
     return typedShare >= (consistency > 0.9 ? 0.15 : 0.5);
