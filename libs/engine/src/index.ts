@@ -18,6 +18,8 @@ export {
   withValue,
 } from './contract/value-steps';
 export type { Accepted, Otherwise, Reaction } from './contract/value-steps';
+export { traceColumns } from './lineage/trace-columns';
+export type { ColumnLineage, ColumnTrace, KnownInput } from './lineage/trace-columns';
 export { Chunk } from './rows/chunk';
 export { Column } from './rows/column';
 export { ByteSpan, RawForm } from './rows/raw-cell';

@@ -29,7 +29,7 @@ export function readDirectiveName<Known extends Signature>(
   if (directive) return { directive, oldName };
 
   const known = [...vocabulary.names(), ...OLD_NAMES.keys(), 'filter-rows-on'];
-  const hint = REMOVED_DIRECTIVES.get(name) ?? didYouMean(name, known);
+  const hint = REMOVED_DIRECTIVES.get(name) ?? didYouMean(name, known) ?? vocabulary.missingHint;
   const message = `There is no directive ${shorten(name)}.`;
   throw new SyntaxProblem('unknown-directive', message, cursor.spanFrom(start), hint);
 }

@@ -5,12 +5,12 @@ import type { Entry } from './syntax';
 const WIDEST_EXCERPT = 160;
 const CONTEXT_BEFORE_MARK = 40;
 
-/** A diagnostic for a terminal: its place, its message, the line with the span marked, its hint. */
+/** The lines of a diagnostic for a terminal: its place, its message, the line with the span marked, its hint. */
 export function renderDiagnostic(
   diagnostic: Diagnostic,
   entries: readonly Entry[],
   recipeName: string,
-): string {
+): string[] {
   const { severity, code, message, span, hint } = diagnostic;
   const text = entries.find((entry) => entry.line === diagnostic.line)?.text ?? '';
   const linesBefore = text.slice(0, span.start).split('\n');
@@ -25,7 +25,7 @@ export function renderDiagnostic(
     `  ${line} | ${excerpt}`,
     `  ${gutter} | ${marks}`,
     ...(hint === undefined ? [] : [`  ${gutter} = ${hint}`]),
-  ].join('\n');
+  ];
 }
 
 function markSpan(source: string, column: number, length: number): [string, string] {

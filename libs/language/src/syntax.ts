@@ -74,6 +74,8 @@ export interface Signature {
 export interface Vocabulary<Known extends Signature = Signature> {
   names(): Iterable<string>;
   find(name: string): Known | undefined;
+  /** What to add when a name is unknown, such as that a plugin was refused. */
+  readonly missingHint?: string;
 }
 
 /** One use of a directive, with its arguments matched to its parameters. */

@@ -1,3 +1,5 @@
+import type { Diagnostic } from '@drover/language';
+
 import type { Column } from '../rows/column';
 
 /** A column; or a name from an expression, which may also be a variable. */
@@ -26,4 +28,6 @@ export interface Lineage {
   /** Renames the first columns, by their position. */
   renameFirst(names: readonly string[]): void;
   assign(variable: string, sources: readonly Source[]): void;
+  /** Tells of something that will fail only if a row reaches it, such as an unknown function. */
+  flag(problem: Pick<Diagnostic, 'code' | 'message' | 'hint' | 'span'>): void;
 }

@@ -50,6 +50,8 @@ export class Execution {
 
   beginInput(input: Input): void {
     this.run.input = input;
+    // Wrangler numbers a header among the input rows.
+    if (input.csv?.header) this.rowsPushed++;
   }
 
   /** Await the result, if there is one, before pushing the next row. */

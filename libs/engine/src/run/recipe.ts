@@ -25,6 +25,8 @@ export interface RunOptions {
 export interface CompiledRecipe {
   /** The directives that remember earlier rows. Without any, rows can be shared among threads. */
   readonly statefulDirectives: readonly string[];
+  /** The warnings that steps gave while they compiled. */
+  readonly warnings: readonly Warning[];
   start(sink: RowSink): Execution;
 }
 
@@ -84,6 +86,7 @@ export class Recipe {
     const stateful = steps.filter((step) => step.keepsState);
     return {
       statefulDirectives: stateful.map((step) => step.statement.directive.name),
+      warnings: [...run.tally.warnings.values()],
       start: (sink) => new Execution(steps, run, sink),
     };
   }
@@ -94,14 +97,16 @@ export class Recipe {
     if (!strict || report.warnings.length === 0) return report;
     throw new RecipeError(
       'execute',
-      report.warnings.map((warning) => this.asFailure(warning)),
+      report.warnings.map((warning) => this.diagnosticOf(warning, 'error')),
     );
   }
 
-  private asFailure({ code, message, hint, step = 0, file, line }: Warning): RecipeDiagnostic {
+  /** A warning, placed in the recipe. One about reading or writing has step and line 0. */
+  diagnosticOf(warning: Warning, severity: RecipeDiagnostic['severity']): RecipeDiagnostic {
+    const { code, message, hint, step = 0, file, line } = warning;
     const statement = this.statements.find(({ position }) => position === step);
     const place = { line: statement?.line ?? 0, span: statement?.span ?? { start: 0, end: 0 } };
-    return { code, severity: 'error', step, ...place, message, hint, file, inputLine: line };
+    return { code, severity, step, ...place, message, hint, file, inputLine: line };
   }
 }
 

@@ -15,6 +15,7 @@ export interface Warning {
   readonly code: string;
   readonly message: string;
   readonly hint?: string;
+  /** How often it happened; 0 for what is said once of the whole run. */
   readonly count: number;
   /** Absent when the warning is about reading or writing. */
   readonly step?: number;
