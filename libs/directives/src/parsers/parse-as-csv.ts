@@ -11,6 +11,7 @@ import {
 } from '@drover/engine';
 import { detectDialect } from '@drover/formats/csv/detect-dialect';
 import { standardDialect } from '@drover/formats/csv/dialect';
+import { headerNames } from '@drover/formats/csv/header-names';
 import { decodeJavaEscapes, ValueError } from '@drover/values';
 
 import { CsvColumns } from './support/csv-columns';
@@ -97,8 +98,8 @@ function parseFileRecords(column: Column, { csvLayout, warn }: StepContext<never
     const present = csvLayout();
     if (present && present !== layout) {
       layout = present;
-      const columns = new CsvColumns(column.name, warn);
-      if (layout.header) columns.takeHeader(layout.header);
+      const header = layout.header && headerNames(layout.header, column.name).names;
+      const columns = new CsvColumns(column.name, warn, header);
       parser = new CsvParser(column, layout.dialect, columns, false);
     }
     return parser?.parseBytes(row) ? undefined : parseText(row);

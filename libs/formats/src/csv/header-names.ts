@@ -2,8 +2,8 @@ import { javaTrim } from '@drover/values';
 
 export interface HeaderNames {
   readonly names: string[];
-  /** The first repeated name and what it became, if any was repeated. */
-  readonly repeat?: { readonly name: string; readonly renamed: string };
+  /** The warning to give, if a name was repeated. */
+  readonly repeat?: { readonly code: string; readonly message: string };
 }
 
 /**
@@ -28,7 +28,10 @@ export function headerNames(fields: readonly string[], column: string): HeaderNa
     const renamed = `${name}_${suffix}`;
     lastSuffixes.set(name, suffix);
     taken.add(renamed);
-    repeat ??= { name, renamed };
+    repeat ??= {
+      code: 'repeated-header',
+      message: `The header has '${name}' more than once; the second is named '${renamed}'.`,
+    };
     return renamed;
   });
   return { names, repeat };

@@ -6,22 +6,18 @@ const MOST_REMEMBERED_WIDTHS = 64;
 
 /** Names the fields of CSV records: from the header if there is one, and otherwise by number. */
 export class CsvColumns {
-  private header: readonly string[] | undefined;
   private readonly byWidth = new Map<number, Reshape>();
 
   constructor(
     private readonly source: string,
     private readonly warn: StepContext['warn'],
+    private header?: readonly string[],
   ) {}
 
   takeHeader(fields: readonly string[]): void {
     const { names, repeat } = headerNames(fields, this.source);
     this.header = names;
-    if (!repeat) return;
-    this.warn(
-      'repeated-header',
-      () => `The header has '${repeat.name}' more than once; the second is '${repeat.renamed}'.`,
-    );
+    if (repeat) this.warn(repeat.code, () => repeat.message);
   }
 
   /** Appends the fields that are staged on the row. */

@@ -1,0 +1,117 @@
+import { RawForm, Rejection, type Row, SPAN_SIZE } from '@drover/engine';
+import { storedTextOf, type Value } from '@drover/values';
+
+import { ByteBuilder, type ByteSet, byteSet } from '../output/byte-builder';
+import { ColumnLayout } from '../output/column-layout';
+import type { OutputOptions, OutputWarner, Piece, RowEncoder } from '../output/output-format';
+import { FORMULA, writeRecords } from './write-records';
+
+const QUOTE = 0x22;
+const SPACE = 0x20;
+const LF = 0x0a;
+const QUOTES = byteSet([QUOTE]);
+const { plainText: PLAIN, json: JSON_VALUE } = RawForm;
+
+/** The fast CSV writer: it copies unread cells as bytes, and quotes as Papa Parse does. */
+export class CsvEncoder implements RowEncoder {
+  private readonly output = new ByteBuilder();
+  private readonly layout: ColumnLayout;
+  private readonly delimiterByte: number;
+  private readonly needsQuotes: RegExp;
+  private readonly quotedBytes: ByteSet;
+  private readonly guardsFormulas: boolean;
+  private rowCount = 0;
+  private firstWidth = 0;
+
+  constructor(
+    private readonly delimiter: ',' | '\t',
+    options: OutputOptions,
+    warn: OutputWarner,
+  ) {
+    this.layout = new ColumnLayout(options, warn);
+    this.delimiterByte = delimiter.charCodeAt(0);
+    this.needsQuotes = new RegExp(`["\\r\\n${delimiter}]|^ | $`);
+    this.quotedBytes = byteSet(Buffer.from(`"\r\n${delimiter}`));
+    this.guardsFormulas = options.guardFormulas === true;
+  }
+
+  write(row: Row): Rejection | undefined {
+    const plan = this.layout.planFor(row.shape);
+    if (plan instanceof Rejection) return plan;
+    if (this.rowCount++ === 0) this.firstWidth = plan.length;
+
+    const { output } = this;
+    const { cells } = row;
+    const rowStart = output.length;
+    for (let position = 0; position < plan.length; position++) {
+      if (position > 0) output.addByte(this.delimiterByte);
+      const slot = plan[position];
+      if (slot < 0) continue;
+      const cell = cells[slot];
+      if (cell === undefined) this.writeRaw(row, slot);
+      else this.writeValue(cell);
+    }
+    // Readers skip an empty line, so a lone empty cell is quoted.
+    if (output.length === rowStart && plan.length === 1) output.addText('""');
+    output.addByte(LF);
+    return undefined;
+  }
+
+  take(): Piece {
+    const { rowCount, layout } = this;
+    this.rowCount = 0;
+    const isRagged = rowCount > 0 && this.firstWidth < layout.width;
+    return { rowCount, bytes: this.output.take(), columns: layout.columns, isRagged };
+  }
+
+  closeHeader(columns: readonly string[] = this.layout.columns): readonly string[] {
+    this.layout.close(columns);
+    return columns;
+  }
+
+  private writeRaw(row: Row, slot: number): void {
+    const { spans, chunk } = row;
+    const at = slot * SPAN_SIZE;
+    const form = spans[at];
+    const start = spans[at + 1];
+    const end = spans[at + 2];
+    if (start === end) return;
+
+    const { output } = this;
+    const isPadded = chunk.bytes[start] === SPACE || chunk.bytes[end - 1] === SPACE;
+    if (form === JSON_VALUE || this.guardsFormulas) {
+      this.writeValue(row.valueIn(slot));
+    } else if (form === PLAIN && !isPadded && this.delimiter === ',') {
+      output.addSpan(chunk, start, end);
+    } else if (isPadded || !output.tryAddSpan(chunk, start, end, this.quotedBytes)) {
+      this.writeQuotedRaw(row, slot, form === RawForm.doubledQuotes);
+    }
+  }
+
+  private writeQuotedRaw(row: Row, slot: number, isDoubled: boolean): void {
+    const { output } = this;
+    const start = row.spans[slot * SPAN_SIZE + 1];
+    const end = row.spans[slot * SPAN_SIZE + 2];
+    output.addByte(QUOTE);
+    if (isDoubled) {
+      output.addSpan(row.chunk, start, end);
+    } else if (!output.tryAddSpan(row.chunk, start, end, QUOTES)) {
+      output.addText(row.chunk.decode(start, end).replaceAll('"', '""'));
+    }
+    output.addByte(QUOTE);
+  }
+
+  private writeValue(value: Value): void {
+    if (value === null) return;
+    const text = typeof value === 'string' ? value : storedTextOf(value);
+    if (text === '') return;
+
+    const { output } = this;
+    const isPadded = text.charCodeAt(0) === SPACE || text.charCodeAt(text.length - 1) === SPACE;
+    if (this.guardsFormulas && FORMULA.test(text)) {
+      output.addText(writeRecords([[text]], this.delimiter, true).slice(0, -1));
+    } else if (isPadded || !output.tryAddText(text, this.quotedBytes)) {
+      output.addText(this.needsQuotes.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
+    }
+  }
+}

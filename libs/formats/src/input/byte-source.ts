@@ -1,0 +1,26 @@
+/** A file, an upload or a pipe. */
+export interface ByteSource {
+  readonly name?: string;
+  /** Whether bytes come as another program makes them, so that waiting for more may take long. */
+  readonly isLive?: boolean;
+  /** Known for anything but a pipe. */
+  readonly size?: number;
+  /** The bytes from the start, in pieces of any size. A reader may stop early. */
+  read(): AsyncIterable<Buffer>;
+  /** Any range of the bytes, where the source allows that. */
+  slice?(start: number, end: number): Promise<Buffer>;
+}
+
+export function sourceOfBytes(bytes: Buffer, name?: string, pieceSize = bytes.length): ByteSource {
+  return {
+    name,
+    size: bytes.length,
+    slice: (start, end) => Promise.resolve(bytes.subarray(start, end)),
+    // eslint-disable-next-line @typescript-eslint/require-await -- the interface is asynchronous
+    async *read() {
+      for (let start = 0; start < bytes.length; start += pieceSize) {
+        yield bytes.subarray(start, start + pieceSize);
+      }
+    },
+  };
+}

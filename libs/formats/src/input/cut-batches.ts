@@ -1,0 +1,183 @@
+import { MEBIBYTE } from '../limits';
+import { type LineScanner, NEEDS_MORE } from '../text/line-scanner';
+import { BOUNDS_PER_ROW, type SpanBatch } from './batch';
+import type { ByteStream } from './byte-stream';
+import { InputError } from './input-error';
+
+/** A run of empty lines is held back in case it ends the file, but only up to this many. */
+const MOST_HELD_EMPTY_LINES = 100_000;
+
+/** Where rows end in a text, and which of them are no rows at all. */
+export interface Cutting {
+  /** `characters` has one character for each byte of UTF-8. */
+  scan(characters: string, isFinal: boolean): LineScanner;
+  /** Without this, empty lines are rows, except at the end of the file. */
+  isBlank?(characters: string, start: number, end: number): boolean;
+  readonly maxRowBytes: number;
+}
+
+export interface CutOptions {
+  readonly column: string;
+  readonly firstLine: number;
+  /** Reading stops after this many rows. */
+  readonly limit: number;
+}
+
+/** Cuts UTF-8 into batches of whole rows. Where the pieces of the stream end changes no row. */
+export async function* cutBatches(
+  stream: ByteStream,
+  cutting: Cutting,
+  options: CutOptions,
+): AsyncGenerator<SpanBatch> {
+  const cutter = new Cutter(cutting, options);
+  try {
+    while (cutter.wantsRows) {
+      let piece: Buffer | undefined;
+      try {
+        piece = await stream.next();
+      } catch (error) {
+        yield cutter.cut(false);
+        if (cutter.isFull()) return;
+        throw error instanceof InputError ? error.at({ line: cutter.lastLine() }) : error;
+      }
+      if (piece && !cutter.add(piece)) continue;
+      yield cutter.cut(!piece);
+    }
+  } finally {
+    stream.close();
+  }
+}
+
+class Cutter {
+  private pieces: Buffer[] = [];
+  private length = 0;
+  private lengthWorthCutting = 0;
+  private line: number;
+  private rowsLeft: number;
+  private heldEmptyLines = 0;
+  private isAtEnd = false;
+
+  constructor(
+    private readonly cutting: Cutting,
+    private readonly options: CutOptions,
+  ) {
+    this.line = options.firstLine;
+    this.rowsLeft = options.limit;
+  }
+
+  get wantsRows(): boolean {
+    return !this.isAtEnd && !this.isFull();
+  }
+
+  isFull(): boolean {
+    return this.rowsLeft <= 0;
+  }
+
+  /** The line on which the bytes so far end. */
+  lastLine(): number {
+    const uncut = Buffer.concat(this.pieces).toString('latin1');
+    return this.line + (uncut.match(/\r\n?|\n/g)?.length ?? 0);
+  }
+
+  /** Returns whether enough has come to try a cut. */
+  add(piece: Buffer): boolean {
+    this.pieces.push(piece);
+    this.length += piece.length;
+    return this.length > this.lengthWorthCutting;
+  }
+
+  cut(isFinal: boolean): SpanBatch {
+    const bytes = this.joinPieces();
+    const characters = bytes.toString('latin1');
+    const scanner = this.cutting.scan(characters, isFinal);
+    const rows = new RowBounds(this.line);
+
+    let start = 0;
+    while (start < bytes.length && !this.isFull()) {
+      const end = scanner.findEnd(start);
+      if (end === NEEDS_MORE) break;
+      if (end - start > this.cutting.maxRowBytes) throw this.tooLong();
+      this.takeRow(rows, characters, start, end);
+      this.line += 1 + scanner.innerLines;
+      start = scanner.nextStart(end);
+    }
+
+    this.keep(bytes.subarray(start), characters);
+    this.isAtEnd = isFinal;
+    const skipped = rows.skipped + (isFinal ? this.heldEmptyLines : 0);
+    const { firstLine } = rows;
+    return {
+      kind: 'spans',
+      column: this.options.column,
+      bytes,
+      bounds: rows.take(),
+      firstLine,
+      skipped,
+    };
+  }
+
+  private takeRow(rows: RowBounds, characters: string, start: number, end: number): void {
+    const { cutting } = this;
+    if (cutting.isBlank?.(characters, start, end)) {
+      rows.skipped++;
+    } else if (start === end && this.heldEmptyLines < MOST_HELD_EMPTY_LINES) {
+      this.heldEmptyLines++;
+    } else {
+      for (; this.heldEmptyLines > 0; this.heldEmptyLines--) {
+        if (this.rowsLeft-- > 0) rows.add(0, 0, this.line - this.heldEmptyLines);
+      }
+      if (this.rowsLeft-- > 0) rows.add(start, end, this.line);
+    }
+  }
+
+  /** Always a buffer of its own, so that it can be handed to another thread without a copy. */
+  private joinPieces(): Buffer {
+    const bytes = Buffer.allocUnsafeSlow(this.length);
+    let filled = 0;
+    for (const piece of this.pieces) filled += piece.copy(bytes, filled);
+    return bytes;
+  }
+
+  private keep(uncut: Buffer, characters: string): void {
+    const { maxRowBytes } = this.cutting;
+    if (uncut.length > maxRowBytes && !this.isFull()) {
+      // After a line break the scanner may still give up on an open quote, and end the row there.
+      const mayYetEnd = /[\r\n]/.test(characters.slice(-uncut.length));
+      if (!mayYetEnd || uncut.length > 2 * maxRowBytes) throw this.tooLong();
+    }
+    this.pieces = [Buffer.from(uncut)];
+    this.length = uncut.length;
+    // A long row is scanned again only each time it doubles, which keeps the work linear.
+    const doubled = Math.min(2 * uncut.length, Math.max(maxRowBytes, uncut.length) + MEBIBYTE);
+    this.lengthWorthCutting = uncut.length > MEBIBYTE / 16 ? doubled : 0;
+  }
+
+  private tooLong(): InputError {
+    const reason = `The record is longer than the limit of ${this.cutting.maxRowBytes / MEBIBYTE} MiB.`;
+    const hint = 'Check that the file has line ends, and that it is the kind the recipe expects.';
+    return new InputError('record-too-long', reason, hint, { line: this.line });
+  }
+}
+
+class RowBounds {
+  skipped = 0;
+  private bounds = new Int32Array(1024 * BOUNDS_PER_ROW);
+  private length = 0;
+
+  constructor(readonly firstLine: number) {}
+
+  add(start: number, end: number, line: number): void {
+    if (this.length === this.bounds.length) {
+      const grown = new Int32Array(this.length * 4);
+      grown.set(this.bounds);
+      this.bounds = grown;
+    }
+    this.bounds[this.length++] = start;
+    this.bounds[this.length++] = end;
+    this.bounds[this.length++] = line - this.firstLine;
+  }
+
+  take(): Int32Array {
+    return this.bounds.subarray(0, this.length);
+  }
+}
