@@ -24,8 +24,9 @@ async function outcomeOf(recorded: RecordedCase): Promise<Outcome> {
     if (isCrash || recorded.expect.failure !== error.phase) throw error;
     return { failure: error.phase };
   }
-  const { headers, types, valuesJson, rejections } = preview;
-  return { headers, types, values: JSON.parse(valuesJson), errors: rejections };
+  const { headers, types, rejections } = preview;
+  const values = JSON.parse(Buffer.from(preview.takeValues()).toString());
+  return { headers, types, values, errors: rejections };
 }
 
 describe.each(['directives.jsonl', 'expressions.jsonl'])('%s', (file) => {

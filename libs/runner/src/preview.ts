@@ -1,10 +1,8 @@
 import type { RejectedRow, Row, RowSink, Shape } from '@drover/engine';
-import { textOf, typeNameOf, type Value } from '@drover/values';
+import { JsonBuilder } from '@drover/formats/json/json-builder';
+import { textOf, typeNameOf } from '@drover/values';
 
-/** A rejected row with its cells as text. */
-export interface ShownRejection extends Omit<RejectedRow, 'row'> {
-  readonly row: Record<string, string | null>;
-}
+import { type ShownRejection, showRejection } from './shown-rejection';
 
 export interface PreviewLimits {
   readonly rows: number;
@@ -21,17 +19,14 @@ type Plan = { readonly column: PreviewColumn; readonly slot: number }[];
 
 /** Collects the first rows of a run in the form of an execute response: every cell as text. */
 export class Preview implements RowSink {
+  count = 0;
   readonly rejections: ShownRejection[] = [];
   // Rows go straight to JSON text: objects would be built only to be taken apart again.
-  private readonly rows: string[] = [];
+  private readonly values = new JsonBuilder();
   private readonly columns = new Map<string, PreviewColumn>();
   private readonly plans = new WeakMap<Shape, Plan>();
 
   constructor(private readonly limits: PreviewLimits) {}
-
-  get count(): number {
-    return this.rows.length;
-  }
 
   /** Every column name, in order of first appearance. */
   get headers(): string[] {
@@ -43,27 +38,41 @@ export class Preview implements RowSink {
     return Object.fromEntries(Array.from(this.columns, ([name, { type }]) => [name, type]));
   }
 
-  /** A JSON array with an object for each row. Null cells are left out. */
-  get valuesJson(): string {
-    return `[${this.rows.join(',')}]`;
+  /** A JSON array in UTF-8, with an object for each row. Null cells are left out. */
+  takeValues(): Uint8Array {
+    this.values.addJson(this.count === 0 ? '[]' : ']');
+    return this.values.take();
   }
 
   write(row: Row): undefined {
-    if (this.rows.length >= this.limits.rows) return;
+    if (this.count >= this.limits.rows) return;
 
-    let members = '';
+    const { values } = this;
+    values.addJson(this.count++ === 0 ? '[{' : ',{');
+    const rowStart = values.length;
     for (const { column, slot } of this.plans.get(row.shape) ?? this.plan(row.shape)) {
-      const value = row.valueIn(slot);
-      if (value === null) continue;
-      column.type = typeof value === 'string' ? 'String' : typeNameOf(value);
-      members += (members === '' ? '' : ',') + column.key + JSON.stringify(textOf(value));
+      const memberStart = values.length;
+      if (memberStart > rowStart) values.addJson(',');
+      values.addJson(column.key);
+      const type = this.addCell(row, slot);
+      if (type === undefined) values.length = memberStart;
+      else column.type = type;
     }
-    this.rows.push(`{${members}}`);
+    values.addJson('}');
   }
 
   reject(rejected: RejectedRow): void {
     if (this.rejections.length >= this.limits.rejections) return;
-    this.rejections.push({ ...rejected, row: Object.fromEntries(rejected.row.map(showCell)) });
+    this.rejections.push(showRejection(rejected, textOf));
+  }
+
+  /** Returns the cell's type. For a null it adds nothing, and returns nothing. */
+  private addCell(row: Row, slot: number): string | undefined {
+    if (this.values.tryAddRawText(row, slot)) return 'String';
+    const value = row.valueIn(slot);
+    if (value === null) return undefined;
+    this.values.addJson(JSON.stringify(textOf(value)));
+    return typeNameOf(value);
   }
 
   private plan(shape: Shape): Plan {
@@ -75,8 +84,4 @@ export class Preview implements RowSink {
     this.plans.set(shape, plan);
     return plan;
   }
-}
-
-function showCell([name, value]: readonly [string, Value]): [string, string | null] {
-  return [name, value === null ? null : textOf(value)];
 }

@@ -1,5 +1,7 @@
 import type { Recipe, Report, Row, RowSink, RunOptions } from '@drover/engine';
 
+import { pushBatch } from './push-batch';
+
 /** Runs a recipe on rows that are already in memory. */
 export async function runRows(
   recipe: Recipe,
@@ -8,9 +10,6 @@ export async function runRows(
   options: RunOptions,
 ): Promise<Report> {
   const execution = (await recipe.compile(options)).start(sink);
-  for (const row of rows) {
-    const pending = execution.push(row);
-    if (pending) await pending;
-  }
+  await pushBatch(execution, { kind: 'rows', rows });
   return recipe.conclude(execution.takeTally(), options.strict);
 }

@@ -1,0 +1,87 @@
+import { readdir } from 'node:fs/promises';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+
+import type { Catalog, Directive } from '@drover/engine';
+
+import { droverVersion } from '../drover-version';
+import { isCompatible } from './compatibility';
+import * as api from './plugin-api';
+
+export type PluginApi = typeof api;
+
+/** The exports of a module in the plugins folder. */
+export interface Plugin {
+  /** The versions of Drover, and of Node.js, that it supports. */
+  readonly compatibility: readonly string[];
+  directives(drover: PluginApi): readonly Directive[];
+}
+
+export interface LoadedPlugins {
+  readonly directives: ReadonlyMap<string, Directive>;
+  /** One sentence for each module that was not loaded, which names it and says why. */
+  readonly refusals: readonly string[];
+}
+
+const MODULE_FILE = /^[^.].*\.[cm]?js$/;
+const DIRECTIVE_NAME = /^[A-Za-z_][\w-]*$/;
+
+/** Loads every module in a folder. One that is refused does not keep the others out. */
+export async function loadPlugins(folder: string, builtIn: Catalog): Promise<LoadedPlugins> {
+  const directives = new Map<string, Directive>();
+  const refusals: string[] = [];
+  const files = await readdir(folder).catch((error: unknown) => {
+    refusals.push(`The plugins folder cannot be read: ${messageOf(error)}`);
+    return [];
+  });
+
+  for (const file of files.filter((name) => MODULE_FILE.test(name)).sort()) {
+    try {
+      const taken = new Set([...builtIn.names(), ...directives.keys()]);
+      const loaded = await loadPlugin(path.resolve(folder, file));
+      for (const directive of loaded) checkDirective(directive, taken);
+      for (const directive of loaded) directives.set(directive.name, directive);
+    } catch (error) {
+      refusals.push(`The plugin ${file} was refused: ${messageOf(error)}`);
+    }
+  }
+  return { directives, refusals };
+}
+
+async function loadPlugin(file: string): Promise<readonly Directive[]> {
+  const exported = (await import(pathToFileURL(file).href)) as Partial<Plugin> & {
+    default?: Plugin;
+  };
+  const plugin: Partial<Plugin> = { ...exported.default, ...exported };
+  const { compatibility } = plugin;
+  if (!isListOfText(compatibility)) {
+    throw new Error(`It must export 'compatibility', a list such as ['${droverVersion()}'].`);
+  }
+  if (!isCompatible(compatibility, droverVersion(), process.versions.node)) {
+    const present = `Drover ${droverVersion()} on Node.js ${process.versions.node}`;
+    throw new Error(`It supports ${compatibility.join(' or ')}, and this is ${present}.`);
+  }
+
+  const directives = typeof plugin.directives === 'function' ? plugin.directives(api) : undefined;
+  if (directives?.[Symbol.iterator]) return directives;
+  throw new Error("It must export 'directives', a function that returns a list of directives.");
+}
+
+function checkDirective(directive: Partial<Directive>, taken: Set<string>): void {
+  const { name = '', parameters, legacy = [] } = directive;
+  if (!DIRECTIVE_NAME.test(name) || !parameters || typeof directive.compile !== 'function') {
+    throw new Error("Each directive must come from 'defineDirective', with a name and 'compile'.");
+  }
+  if (legacy.length > parameters.length)
+    throw new Error(`'${name}' has more marks than arguments.`);
+  if (taken.has(name)) throw new Error(`There already is a directive '${name}'.`);
+  taken.add(name);
+}
+
+function isListOfText(value: unknown): value is string[] {
+  return Array.isArray(value) && value.every((item) => typeof item === 'string');
+}
+
+function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,3 @@
+// What `import ... from 'drover'` gives. Everything here is promised to keep working.
+export type { Plugin, PluginApi } from './plugins/load-plugins';
+export * from './plugins/plugin-api';

@@ -1,0 +1,63 @@
+import path from 'node:path';
+import { Worker } from 'node:worker_threads';
+
+import type { Input } from '@drover/engine';
+import type { SpanBatch } from '@drover/formats/input/batch';
+
+import type { BatchResult } from './batch-runner';
+import { READY, type WorkerSetup, type WorkerTask } from './worker-messages';
+
+/** Enough that the thread never idles while the main one runs a batch of its own. */
+const MOST_QUEUED_BATCHES = 3;
+
+interface Waiter {
+  readonly resolve: (result: BatchResult) => void;
+  readonly reject: (error: unknown) => void;
+}
+
+/** The main thread's handle on a thread that runs batches for it. */
+export class HelperThread {
+  private readonly worker: Worker;
+  private readonly waiters: Waiter[] = [];
+  private isReady = false;
+  private lastInput: Input | undefined;
+  private lastHeader: readonly string[] | undefined;
+
+  constructor(setup: WorkerSetup) {
+    this.worker = new Worker(path.join(__dirname, 'batch-worker.js'), { workerData: setup });
+    this.worker.on('message', (message: BatchResult | typeof READY) => {
+      if (message === READY) this.isReady = true;
+      else this.waiters.shift()?.resolve(message);
+    });
+    // A thread that fails before it has work is only a thread less.
+    this.worker.on('error', (error) => this.fail(error));
+    this.worker.on('exit', () => this.fail(new Error('A thread of the run stopped early.')));
+  }
+
+  get hasRoom(): boolean {
+    return this.isReady && this.waiters.length < MOST_QUEUED_BATCHES;
+  }
+
+  /** The batch's bytes move to the thread, and cannot be used here afterwards. */
+  run(batch: SpanBatch, input: Input, header: readonly string[] | undefined): Promise<BatchResult> {
+    const task: WorkerTask = {
+      batch,
+      input: input === this.lastInput ? undefined : input,
+      header: header === this.lastHeader ? undefined : header,
+    };
+    this.lastInput = input;
+    this.lastHeader = header;
+    this.worker.postMessage(task, [batch.bytes.buffer, batch.bounds.buffer] as ArrayBuffer[]);
+    return new Promise((resolve, reject) => this.waiters.push({ resolve, reject }));
+  }
+
+  stop(): void {
+    this.waiters.length = 0;
+    void this.worker.terminate();
+  }
+
+  private fail(error: unknown): void {
+    this.isReady = false;
+    for (const waiter of this.waiters.splice(0)) waiter.reject(error);
+  }
+}
