@@ -1,0 +1,38 @@
+import { type DynamicModule, Module } from '@nestjs/common';
+import { LoggerModule } from 'nestjs-pino';
+import { destination } from 'pino';
+import type { DataSource } from 'typeorm';
+
+import { DatabaseModule } from './database/database.module';
+import { ExecutionsModule } from './executions/executions.module';
+import { ExportsModule } from './exports/exports.module';
+import { HealthModule } from './health/health.module';
+import { logOptions } from './log-options';
+import { RecipesModule } from './recipes/recipes.module';
+import { SchemasModule } from './schemas/schemas.module';
+import type { Settings } from './settings/settings';
+import { SettingsModule } from './settings/settings.module';
+import { WorkspacesModule } from './workspaces/workspaces.module';
+
+@Module({
+  imports: [
+    ExecutionsModule,
+    WorkspacesModule,
+    ExportsModule,
+    RecipesModule,
+    SchemasModule,
+    HealthModule,
+  ],
+})
+export class AppModule {
+  static with(settings: Settings, database: DataSource): DynamicModule {
+    return {
+      module: AppModule,
+      imports: [
+        SettingsModule.with(settings),
+        DatabaseModule.with(database),
+        LoggerModule.forRoot({ pinoHttp: [logOptions(settings), destination(process.stderr.fd)] }),
+      ],
+    };
+  }
+}

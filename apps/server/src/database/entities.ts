@@ -1,0 +1,16 @@
+import { BlobChunk, StoredBlob } from '../blobs/blob.entity';
+import { Namespace } from '../namespaces/namespace.entity';
+import { RecipeVersion, SavedRecipe } from '../recipes/recipe.entity';
+import { Schema, SchemaVersion } from '../schemas/schema.entity';
+import { Workspace } from '../workspaces/workspace.entity';
+
+export const ENTITIES = [
+  Namespace,
+  StoredBlob,
+  BlobChunk,
+  Workspace,
+  SavedRecipe,
+  RecipeVersion,
+  Schema,
+  SchemaVersion,
+];

@@ -1,0 +1,57 @@
+import { Body, Controller, Param, Post, Req, Res } from '@nestjs/common';
+import { ApiOkResponse, ApiTags } from '@nestjs/swagger';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+
+import { Operation } from '../http/operation';
+import { V2 } from '../http/paths';
+import { NamespacePath } from '../namespaces/namespace.dto';
+import { NamespacesService } from '../namespaces/namespaces.service';
+import { RecipeWorkers } from '../workers/recipe-workers.service';
+import { ExecutionsService } from './executions.service';
+import { CheckRequestDto, TransformRequestDto } from './recipe-choice.dto';
+import { CheckResponseDto, RunResponseDto } from './run-response.dto';
+import { sendRows } from './send-rows';
+
+/** The routes that need no workspace, and store nothing. */
+@ApiTags('execute')
+@Controller(V2)
+export class TransformController {
+  constructor(
+    private readonly namespaces: NamespacesService,
+    private readonly executions: ExecutionsService,
+    private readonly workers: RecipeWorkers,
+  ) {}
+
+  @Post('transform')
+  @Operation('transform', 'Runs a recipe on the rows of the request.', [400, 404, 413, 503])
+  @ApiOkResponse({ type: RunResponseDto, description: 'The rows that came out.' })
+  async transform(
+    @Param() path: NamespacePath,
+    @Body() body: TransformRequestDto,
+    @Req() { bodyText }: FastifyRequest,
+    @Res() reply: FastifyReply,
+  ): Promise<void> {
+    await this.namespaces.require(path.namespace);
+    const directives = await this.executions.directivesOf(path.namespace, body);
+    await sendRows(reply, await this.workers.run('transform', { directives, bodyText }, path));
+  }
+
+  @Post('check')
+  @Operation(
+    'checkRecipe',
+    'Finds the problems, inputs and lineage of a recipe, without data.',
+    [400, 404, 503],
+  )
+  @ApiOkResponse({
+    type: CheckResponseDto,
+    description: 'The findings, also for a recipe that is not valid.',
+  })
+  async check(
+    @Param() path: NamespacePath,
+    @Body() body: CheckRequestDto,
+  ): Promise<CheckResponseDto> {
+    await this.namespaces.require(path.namespace);
+    const directives = await this.executions.directivesOf(path.namespace, body);
+    return this.workers.run('check', { directives, columns: body.columns ?? undefined }, path);
+  }
+}

@@ -1,0 +1,49 @@
+import {
+  type ArgumentsHost,
+  Catch,
+  type ExceptionFilter,
+  HttpException,
+  HttpStatus,
+  Logger,
+} from '@nestjs/common';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+
+import { ApiError } from './api-error';
+
+/** Answers every failure in CDAP's message envelope. */
+@Catch()
+export class ErrorFilter implements ExceptionFilter {
+  private readonly logger = new Logger(ErrorFilter.name);
+
+  catch(error: unknown, host: ArgumentsHost): void {
+    const known = asApiError(error);
+    if (!known) this.logger.error(error);
+
+    const http = host.switchToHttp();
+    const fault = new ApiError(
+      HttpStatus.INTERNAL_SERVER_ERROR,
+      'The server failed. Its log says why.',
+    );
+    sendError(known ?? fault, http.getRequest(), http.getResponse());
+  }
+}
+
+export function sendError(error: ApiError, request: FastifyRequest, reply: FastifyReply): void {
+  const { status, message, details } = error;
+  // The rest of a refused upload is not worth receiving.
+  if (status === 413 && !request.raw.complete) void reply.header('connection', 'close');
+  if (status === 503) void reply.header('retry-after', '1');
+  void reply
+    .status(status)
+    .type('application/json')
+    .send({ status, message, values: [], ...details });
+}
+
+function asApiError(error: unknown): ApiError | undefined {
+  if (error instanceof ApiError) return error;
+  if (error instanceof HttpException) return new ApiError(error.getStatus(), error.message);
+
+  // Fastify's own refusals carry a status.
+  const { statusCode = 500, message = '' } = error as { statusCode?: number; message?: string };
+  return statusCode < 500 ? new ApiError(statusCode, message) : undefined;
+}

@@ -1,0 +1,142 @@
+// Each decorator both validates a DTO's field and describes it in the API document, so that the two
+// cannot drift apart. A message is written to follow the field's name.
+import { applyDecorators, type Type as Class } from '@nestjs/common';
+import { ApiProperty, type ApiPropertyOptions } from '@nestjs/swagger';
+import { Transform, Type } from 'class-transformer';
+import {
+  IsArray,
+  IsBoolean,
+  IsIn,
+  IsInt,
+  IsObject,
+  IsOptional,
+  IsString,
+  Matches,
+  Max,
+  Min,
+  ValidateIf,
+  ValidateNested,
+} from 'class-validator';
+
+export interface FieldOptions {
+  readonly description: string;
+  readonly example?: unknown;
+  readonly optional?: boolean;
+  /** Given the object that has the field. When it says no, the field is not looked at. */
+  readonly requiredIf?: (holder: object) => boolean;
+  /** Only for the document: whoever reads the field applies it. It makes the field optional. */
+  readonly default?: unknown;
+}
+
+export const LARGEST_INT = 2 ** 31 - 1;
+
+/** Any script, but nothing that a database, a header or a log line cannot hold. */
+const NAME = /^[^\p{Cc}\p{Surrogate}]{1,255}$/u;
+
+export function Field(
+  { optional = false, requiredIf, ...options }: FieldOptions,
+  schema: ApiPropertyOptions,
+  ...rules: PropertyDecorator[]
+): PropertyDecorator {
+  const required = !optional && !requiredIf && options.default === undefined;
+  const property = ApiProperty({ ...options, ...schema, required } as ApiPropertyOptions);
+  const condition = requiredIf ? ValidateIf(requiredIf) : IsOptional();
+  return applyDecorators(property, ...(required ? [] : [condition]), ...rules);
+}
+
+export function TextField(options: FieldOptions): PropertyDecorator {
+  return Field(options, { type: String }, IsString({ message: 'must be text' }));
+}
+
+export function PatternField(
+  options: FieldOptions,
+  pattern: RegExp,
+  rule: string,
+): PropertyDecorator {
+  return Field(options, { type: String }, Matches(pattern, { message: `must be ${rule}` }));
+}
+
+export function NameField(options: FieldOptions): PropertyDecorator {
+  return PatternField(options, NAME, 'text of 1 to 255 characters, without control characters');
+}
+
+export function isName(text: string): boolean {
+  return NAME.test(text);
+}
+
+export function BooleanField(options: FieldOptions): PropertyDecorator {
+  return Field(options, { type: Boolean }, IsBoolean({ message: 'must be true or false' }));
+}
+
+export function IntegerField(
+  options: FieldOptions,
+  least = 0,
+  most = LARGEST_INT,
+): PropertyDecorator {
+  const message = `must be a whole number from ${least} to ${most}`;
+  const schema = { type: 'integer', minimum: least, maximum: most } as const;
+  return Field(
+    options,
+    schema,
+    IsInt({ message }),
+    Min(least, { message }),
+    Max(most, { message }),
+  );
+}
+
+/** For a path or a query, where a number arrives as text. */
+export function IntegerParameter(
+  options: FieldOptions,
+  least = 0,
+  most = LARGEST_INT,
+): PropertyDecorator {
+  const fromDigits = Transform(({ value }): unknown =>
+    typeof value === 'string' && /^-?\d+$/.test(value) ? Number(value) : value,
+  );
+  return applyDecorators(fromDigits, IntegerField(options, least, most));
+}
+
+/** One of some lower-case words, written in any letter case. */
+export function ChoiceField(options: FieldOptions, choices: readonly string[]): PropertyDecorator {
+  return Field(
+    options,
+    { type: String, enum: [...choices] },
+    Transform(({ value }): unknown => (typeof value === 'string' ? value.toLowerCase() : value)),
+    IsIn(choices, { message: `must be one of ${choices.join(', ')}` }),
+  );
+}
+
+export function TextListField(options: FieldOptions): PropertyDecorator {
+  const message = 'must be a list of texts';
+  return Field(
+    options,
+    { type: [String] },
+    IsArray({ message }),
+    IsString({ each: true, message }),
+  );
+}
+
+export function SectionField(options: FieldOptions, section: Class): PropertyDecorator {
+  const message = 'must be an object';
+  return Field(
+    options,
+    { type: section },
+    Type(() => section),
+    IsObject({ message }),
+    ValidateNested({ message }),
+  );
+}
+
+/** An object of the caller's own, kept exactly as it was sent. */
+export function FreeFormField(options: FieldOptions): PropertyDecorator {
+  const schema = { type: 'object', additionalProperties: true } as const;
+  return Field(options, schema, Verbatim(), IsObject({ message: 'must be an object' }));
+}
+
+/** Stops class-transformer from copying a value, which would drop members such as `constructor`. */
+export function Verbatim(): PropertyDecorator {
+  return applyDecorators(
+    Type(() => Boolean),
+    Transform(({ obj, key }) => (obj as Record<string, unknown>)[key]),
+  );
+}

@@ -1,0 +1,81 @@
+import { Expose, Transform, Type } from 'class-transformer';
+import { IsIn, IsInt, IsOptional, Matches, Max, Min } from 'class-validator';
+
+import { defaultDataFolder } from './data-folder';
+
+const LOG_LEVELS = ['silent', 'error', 'warn', 'info', 'debug'] as const;
+
+function WholeNumber(variable: string, least: number, most: number): PropertyDecorator {
+  const message = `${variable} must be a whole number from ${least} to ${most}.`;
+  const decorators = [
+    Expose({ name: variable }),
+    Type(() => Number),
+    IsInt({ message }),
+    Min(least, { message }),
+    Max(most, { message }),
+  ];
+  return (target, property) => decorators.forEach((decorate) => decorate(target, property));
+}
+
+/** The server's settings, each from the environment variable that it names. */
+export class Settings {
+  /** 0 takes any free port. */
+  @WholeNumber('PORT', 0, 65_535)
+  readonly port: number = 11_015;
+
+  @Expose({ name: 'HOST' })
+  readonly host: string = '127.0.0.1';
+
+  @Expose({ name: 'DROVER_ALLOW_UNAUTHENTICATED' })
+  @IsIn(['true', 'false'], { message: 'DROVER_ALLOW_UNAUTHENTICATED must be true or false.' })
+  readonly allowUnauthenticated: string = 'false';
+
+  @Expose({ name: 'DATABASE_URL' })
+  @IsOptional()
+  @Matches(/^postgres(?:ql)?:\/\//, {
+    message: 'DATABASE_URL must look like postgres://user:password@host:5432/database.',
+  })
+  readonly databaseUrl?: string;
+
+  @Expose({ name: 'DROVER_DATA_DIR' })
+  readonly dataFolder: string = defaultDataFolder();
+
+  @Expose({ name: 'DROVER_LOG_LEVEL' })
+  @IsIn(LOG_LEVELS, { message: `DROVER_LOG_LEVEL must be one of ${LOG_LEVELS.join(', ')}.` })
+  readonly logLevel: (typeof LOG_LEVELS)[number] = 'info';
+
+  @Expose({ name: 'DROVER_ALLOW_HOSTS' })
+  @Transform(({ value }) => (typeof value === 'string' ? splitList(value) : []))
+  @Matches(/^(?:\[[\da-f:.]+\]|[^\s:/@]+):\d{1,5}$/i, {
+    each: true,
+    message: 'DROVER_ALLOW_HOSTS must be a comma list of host:port.',
+  })
+  readonly allowedHosts: string[] = [];
+
+  @Expose({ name: 'DROVER_PLUGINS' })
+  readonly pluginsFolder?: string;
+
+  @Expose({ name: 'DROVER_REFERENCE_DIR' })
+  readonly referenceFolder?: string;
+
+  @WholeNumber('DROVER_MAX_UPLOAD_MB', 1, 1_000_000)
+  readonly maxUploadMebibytes: number = 1024;
+
+  @WholeNumber('DROVER_MAX_REQUEST_MB', 1, 500)
+  readonly maxRequestMebibytes: number = 32;
+
+  @WholeNumber('DROVER_MAX_EXECUTION_SECONDS', 1, 86_400)
+  readonly maxExecutionSeconds: number = 10;
+
+  /** For work on a whole workspace, such as a download. */
+  @WholeNumber('DROVER_MAX_EXPORT_SECONDS', 1, 86_400)
+  readonly maxExportSeconds: number = 600;
+
+  @WholeNumber('DROVER_MAX_EXECUTION_MB', 64, 1_000_000)
+  readonly maxExecutionMebibytes: number = 1024;
+}
+
+function splitList(list: string): string[] {
+  const items = list.split(',').map((item) => item.trim());
+  return items.filter((item) => item !== '');
+}

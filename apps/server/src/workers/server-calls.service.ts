@@ -1,0 +1,42 @@
+import { Injectable } from '@nestjs/common';
+
+import { BlobsService } from '../blobs/blobs.service';
+import { ApiError } from '../http/api-error';
+import { isName, LARGEST_INT } from '../http/fields';
+import { SchemasService } from '../schemas/schemas.service';
+import { WorkspacesService } from '../workspaces/workspaces.service';
+import type { ServerCalls } from './protocol';
+
+/** Answers a task's calls. What a recipe names is looked up only in the namespace of its request. */
+@Injectable()
+export class ServerCallsService {
+  constructor(
+    private readonly blobs: BlobsService,
+    private readonly workspaces: WorkspacesService,
+    private readonly schemas: SchemasService,
+  ) {}
+
+  within(namespace: string): ServerCalls {
+    return {
+      readChunk: (blobId, position) => this.blobs.readChunk(blobId, position),
+
+      readTable: async (name) => {
+        const table = isName(name) ? await this.workspaces.findTable(namespace, name) : undefined;
+        if (table) return { name: table.name, upload: table.upload };
+        throw ApiError.notFound(
+          `There is no table '${name}'. Upload a CSV file to a workspace of that name.`,
+        );
+      },
+
+      readSchema: async (id, version) => {
+        if (!isName(id) || Math.abs(version ?? 0) > LARGEST_INT) {
+          throw ApiError.notFound('There is no such schema, or no such version of it.');
+        }
+        const schema = await this.schemas.get({ namespace, id });
+        const found = await this.schemas.findVersion(schema, version);
+        if (found) return { type: schema.type, specification: found.specification };
+        throw ApiError.notFound(`The schema '${id}' has no version yet. Upload one.`);
+      },
+    };
+  }
+}

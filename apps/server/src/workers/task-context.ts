@@ -1,0 +1,69 @@
+import { type Host, Recipe } from '@drover/engine';
+import type { ByteSource } from '@drover/formats/input/byte-source';
+import { MEBIBYTE } from '@drover/formats/limits';
+import { entriesOfList } from '@drover/language';
+import { type OperatorCatalog, readLookupTable } from '@drover/runner';
+import { LRUCache } from 'lru-cache';
+
+import { sourceOfBlob } from '../blobs/blob-source';
+import type { ServerCalls, StoredFile, WorkerSettings } from './protocol';
+
+// A chunk never changes and a recipe is known by its text, so neither cache can be stale, whatever
+// other servers do to the database.
+const chunks = new LRUCache<string, Buffer>({
+  maxSize: 32 * MEBIBYTE,
+  sizeCalculation: (chunk) => chunk.length,
+});
+const recipes = new LRUCache<string, Recipe>({
+  max: 256,
+  maxSize: MEBIBYTE,
+  sizeCalculation: (_recipe, text) => text.length,
+});
+
+/** Chunks past these belong to a pass over a whole file, which would push every sample out. */
+const CACHED_CHUNKS_PER_BLOB = 16;
+
+/** What a task works with, inside a worker. */
+export class TaskContext {
+  readonly host: Host;
+
+  constructor(
+    readonly catalog: OperatorCatalog,
+    { allowedHosts, referenceFolder }: WorkerSettings,
+    private readonly server: ServerCalls,
+  ) {
+    this.host = {
+      environment: 'SERVICE',
+      name: 'service',
+      allowedHosts,
+      referenceFolder,
+      readSchema: (id, version) => server.readSchema(id, version),
+      readTable: async (name) => {
+        const file = await server.readTable(name);
+        return readLookupTable(this.sourceOf(file), file.upload.charset);
+      },
+    };
+  }
+
+  recipeOf(directives: readonly string[]): Recipe {
+    const text = JSON.stringify(directives);
+    const recipe = recipes.get(text) ?? new Recipe(entriesOfList(directives), this.catalog);
+    recipes.set(text, recipe);
+    return recipe;
+  }
+
+  sourceOf({ name, upload }: StoredFile): ByteSource {
+    return sourceOfBlob(upload.blob, (id, position) => this.readChunk(id, position), name);
+  }
+
+  private async readChunk(blobId: string, position: number): Promise<Buffer> {
+    const key = `${blobId} ${position}`;
+    const cached = chunks.get(key);
+    if (cached) return cached;
+
+    const { buffer, byteOffset, length } = await this.server.readChunk(blobId, position);
+    const chunk = Buffer.from(buffer, byteOffset, length);
+    if (position < CACHED_CHUNKS_PER_BLOB) chunks.set(key, chunk);
+    return chunk;
+  }
+}

@@ -1,0 +1,11 @@
+import { check } from './check';
+import { execute } from './execute';
+import { exportRows } from './export-rows';
+import { transform } from './transform';
+
+/** Whatever runs a user's recipe or reads a user's file is a task, so that it can be stopped. */
+export const TASKS = { check, execute, exportRows, transform };
+
+export type TaskName = keyof typeof TASKS;
+export type TaskInput<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[0];
+export type TaskResult<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]>>;

@@ -1,0 +1,53 @@
+import { RecipeError } from '@drover/engine';
+import { InputError } from '@drover/formats/input/input-error';
+import { OutputError } from '@drover/formats/output/output-error';
+import { loadCatalog } from '@drover/runner';
+import { workerData } from 'piscina';
+
+import {
+  failureOf,
+  STARTED,
+  type TaskFailure,
+  type TaskMessage,
+  type TaskOutcome,
+  type WorkerSettings,
+} from './protocol';
+import { serverClient } from './server-client';
+import { TaskContext } from './task-context';
+import { TASKS } from './tasks/all-tasks';
+
+const settings = workerData as WorkerSettings;
+const catalog = loadCatalog(settings.pluginsFolder);
+
+export async function runTask({ name, input, port }: TaskMessage): Promise<TaskOutcome<unknown>> {
+  const context = new TaskContext(await catalog, settings, serverClient(port));
+  port.postMessage(STARTED);
+  try {
+    // `RecipeWorkers.run` has matched the input's type to the name.
+    return { result: await TASKS[name](input as never, context) };
+  } catch (error) {
+    return { failure: asFailure(error) };
+  } finally {
+    port.close();
+  }
+}
+
+/** Throws anything that is not the fault of the recipe or the file. */
+function asFailure(error: unknown): TaskFailure {
+  if (error instanceof RecipeError) {
+    const { message, phase, diagnostics, rowIndex } = error;
+    return { message, phase, diagnostics, rowIndex };
+  }
+  if (error instanceof InputError) {
+    const { code, message, hint, place } = error;
+    return failureOf({ code, message, hint, file: place.file, inputLine: place.line });
+  }
+  if (error instanceof OutputError && error.code !== 'unwritable-file') {
+    return failureOf({ code: error.code, message: error.message, hint: error.hint });
+  }
+  if (error instanceof RangeError) {
+    const message = `The result is too large: ${error.message}.`;
+    return failureOf({ code: 'result-too-large', message, hint: 'Ask for fewer rows or columns.' });
+  }
+  throw error;
+}

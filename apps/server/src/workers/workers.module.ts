@@ -1,0 +1,14 @@
+import { Module } from '@nestjs/common';
+
+import { BlobsModule } from '../blobs/blobs.module';
+import { SchemasModule } from '../schemas/schemas.module';
+import { WorkspacesModule } from '../workspaces/workspaces.module';
+import { RecipeWorkers } from './recipe-workers.service';
+import { ServerCallsService } from './server-calls.service';
+
+@Module({
+  imports: [BlobsModule, SchemasModule, WorkspacesModule],
+  providers: [RecipeWorkers, ServerCallsService],
+  exports: [RecipeWorkers],
+})
+export class WorkersModule {}

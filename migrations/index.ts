@@ -1,0 +1,5 @@
+import { CreateStore1797811200000 } from './1797811200000-create-store';
+import { CreateSchemaRegistry1797811200001 } from './1797811200001-create-schema-registry';
+
+/** In order. A released migration is never edited: add another. */
+export const MIGRATIONS = [CreateStore1797811200000, CreateSchemaRegistry1797811200001];
