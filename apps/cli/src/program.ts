@@ -1,0 +1,70 @@
+import { FORMAT_NAMES } from '@drover/formats/output/formats';
+import { droverVersion } from '@drover/runner/drover-version';
+import { lazyModule } from '@drover/values';
+import { Command, Option } from 'commander';
+
+import type { CheckOptions } from './check/check-command';
+import type { ExitCode } from './exit-codes';
+import { parseColumns, parseEncoding, parseThreads } from './option-parsers';
+import { INPUT_FORMATS, type RunOptions } from './run/run-options';
+
+// Each command loads only its own code: `run` must not wait for the server's.
+const run = lazyModule<typeof import('./run/run-command')>('./run/run-command', __filename);
+const check = lazyModule<typeof import('./check/check-command')>(
+  './check/check-command',
+  __filename,
+);
+const serve = lazyModule<typeof import('./serve-command')>('./serve-command', __filename);
+
+export function createProgram(finish: (code: ExitCode) => void): Command {
+  const program = new Command('drover')
+    .description('Cleans data with recipes of CDAP Wrangler directives.')
+    .version(droverVersion())
+    .showHelpAfterError('Add --help to see the usage.')
+    .exitOverride();
+  const encoding = new Option('--encoding <name>', 'the encoding of the input (default: detected)');
+
+  program
+    .command('serve')
+    .description('Start the server. Environment variables such as PORT and DATABASE_URL set it up.')
+    .action(async () => finish(await serve().serveCommand()));
+
+  program
+    .command('run')
+    .description('Stream files through a recipe.')
+    .argument('<recipe>', 'a file of directives')
+    .argument('[input...]', 'the files to read (default: standard input)')
+    .option('-o, --output <file>', 'write here, and only if the run succeeds')
+    .addOption(
+      new Option('--format <format>', "by default the -o file's extension, or csv").choices(
+        FORMAT_NAMES,
+      ),
+    )
+    .addOption(
+      new Option('--input-format <format>', 'how a file becomes rows')
+        .choices(Object.keys(INPUT_FORMATS))
+        .default('auto'),
+    )
+    .addOption(encoding.argParser(parseEncoding))
+    .option('--errors <file>', 'write rejected rows here, as JSON Lines')
+    .option('--columns <a,b>', 'write exactly these columns, in this order', parseColumns)
+    .option('--guard-formulas', "put ' before CSV text that a spreadsheet would run")
+    .option('--threads <n>', 'how many threads may work (default: one per core)', parseThreads)
+    .option('--strict', 'fail on any warning')
+    .action(async (recipe: string, inputs: string[], options: RunOptions) =>
+      finish(await run().runCommand(recipe, inputs, options)),
+    );
+
+  program
+    .command('check')
+    .description('Show every problem in a recipe, the columns that it needs, and their lineage.')
+    .argument('<recipe>', 'a file of directives')
+    .option('--columns <a,b>', 'the columns of the input, or of its CSV header', parseColumns)
+    .option('--json', 'answer as JSON')
+    .option('--strict', 'fail on any warning')
+    .action(async (recipe: string, options: CheckOptions) =>
+      finish(await check().checkCommand(recipe, options)),
+    );
+
+  return program;
+}
