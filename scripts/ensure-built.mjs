@@ -39,7 +39,7 @@ function isInstalled() {
 
 /** @returns {string} */
 function hashOfSources() {
-  const sources = SOURCE_FOLDERS.flatMap((folder) =>
+  const sources = SOURCE_FOLDERS.filter(existsSync).flatMap((folder) =>
     readdirSync(folder, { recursive: true, encoding: 'utf8' })
       .filter((file) => file.endsWith('.ts') && !file.endsWith('.spec.ts'))
       .map((file) => path.join(folder, file)),
