@@ -15,6 +15,8 @@ export interface LenientReading {
   readonly end: number;
   /** A field was out of range, or disagreed with the others, so the result is not as written. */
   readonly rolledOver: boolean;
+  /** The hour was 12 in a pattern with `h` and no `a`, which makes it midnight. */
+  readonly twelveAsMidnight: boolean;
 }
 
 /** Fields that cannot contradict each other, so that their ranges alone show a roll-over. */
@@ -37,6 +39,9 @@ export class SimpleDateFormat {
   private readonly dayOf: Rule;
   private readonly hourOf: Rule;
   private readonly centuryStart: number;
+  private readonly lacksHalfDay: boolean;
+  /** The same pattern with `y`, when it has the week year `Y` but no week. */
+  private readonly withPlainYear: SimpleDateFormat | undefined;
 
   /**
    * Throws a `ValueError` for an invalid pattern. Two-digit years fall from 80 years before `now`,
@@ -48,6 +53,12 @@ export class SimpleDateFormat {
     this.isPlain = this.fields.every((field) => PLAIN_FIELDS.includes(field));
     this.dayOf = dayRule(this.fields);
     this.hourOf = hourRule(this.fields);
+    const has = (field: Field): boolean => this.fields.includes(field);
+    this.lacksHalfDay = has(Field.ClockHourOfHalfDay) && !has(Field.HalfDay) && !has(Field.Hour);
+    this.withPlainYear =
+      has(Field.WeekYear) && !has(Field.Week)
+        ? new SimpleDateFormat(replaceWeekYear(pattern), now)
+        : undefined;
 
     const { epochDay } = plusMonths(Math.floor(now / 1000 / SECONDS_PER_DAY), -80 * 12);
     this.centuryStart = epochDay * SECONDS_PER_DAY + floorMod(now / 1000, SECONDS_PER_DAY);
@@ -71,11 +82,18 @@ export class SimpleDateFormat {
     const offset = typeof zone === 'number' ? zone : regions().offsetOfName(zone, local);
     const nano = floorMod(scanner.values[Field.Milli], 1000) * 1e6;
     const isAsWritten = this.isPlain ? this.isInRange() : this.agreesWith(local, nano);
-    return { timestamp: new Timestamp(local - offset, nano, UTC), end, rolledOver: !isAsWritten };
+    return {
+      timestamp: new Timestamp(local - offset, nano, UTC),
+      end,
+      rolledOver: !isAsWritten,
+      twelveAsMidnight: this.lacksHalfDay && scanner.values[Field.ClockHourOfHalfDay] === 12,
+    };
   }
 
   /** Reads the whole text, in which every field must be in range and agree with the others. */
   parseStrict(text: string): Timestamp | undefined {
+    // Java accepts dates for `YYYY-MM-dd`, although the month and day are then not used.
+    if (this.withPlainYear) return this.withPlainYear.parseStrict(text);
     const reading = this.parse(text);
     if (reading?.end !== text.length || reading.rolledOver) return undefined;
     const hour = this.scanner.values[Field.ClockHourOfHalfDay];
@@ -124,6 +142,10 @@ export class SimpleDateFormat {
       return field === Field.ClockHourOfHalfDay && written === FIELD_READERS[Field.Hour](moment);
     });
   }
+}
+
+function replaceWeekYear(pattern: string): string {
+  return pattern.replace(/'[^']*'|Y/g, (piece) => (piece === 'Y' ? 'y' : piece));
 }
 
 function isBelow(value: number, limit: number): boolean {

@@ -14,6 +14,8 @@ import type { Element, NumberElement } from './elements';
 type Meaning = (count: number) => Element | undefined;
 
 const MAX_WIDTH = 19;
+/** Java 8 has no stand-alone names for quarters. */
+const QUARTER_DIGITS = ['1', '2', '3', '4'];
 
 function number(
   field: Field,
@@ -88,7 +90,10 @@ const MEANINGS = new Map<string, Meaning>([
   ['y', year(Field.YearOfEra)],
   ['Y', year(Field.WeekYear)],
   ['Q', quarter],
-  ['q', quarter],
+  [
+    'q',
+    digitsOrNames(digits(Field.Quarter), names(Field.Quarter, 1, QUARTER_DIGITS, QUARTER_DIGITS)),
+  ],
   ['M', month],
   ['L', month],
   ['w', (count) => number(Field.Week, count, 2)],

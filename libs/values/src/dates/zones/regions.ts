@@ -63,7 +63,8 @@ export function regionIdAt(text: string, start: number): string | undefined {
 /** The offset that a name means at about that time: `PST` is eight hours behind even in July. */
 export function offsetOfName({ regionId, isDaylight }: ZoneName, epochSecond: number): number {
   const zone = findRegion(regionId);
-  return (zone ? standardOffset(zone, epochSecond) : 0) + (isDaylight ? 3600 : 0);
+  // Before there were zones, a region kept its local mean time, which no name stands for.
+  return (zone ? standardOffset(zone, Math.max(epochSecond, 0)) : 0) + (isDaylight ? 3600 : 0);
 }
 
 // The runtime does not tell daylight time from standard time. An offset is taken for daylight time

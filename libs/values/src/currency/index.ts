@@ -1,0 +1,2 @@
+export { CurrencyFormat } from './currency-format';
+export type { AmountReading } from './currency-format';
