@@ -68,3 +68,12 @@ test.each([
   expect(rows.map(({ there }) => there)).toEqual(rows.map(({ back }) => back));
   expect(new Set(rows.map(({ same }) => same))).toEqual(new Set(['1.0']));
 });
+
+test.each([
+  ['cosine', 'a b c', 'c d', '0.4082483'],
+  ['euclidean', 'a b', ' ', '0.29289323'],
+  ['damerau-levenshtein', 'abcd', 'badc', '0.5'],
+])('the metric %s of %j and %j has the digits that Wrangler gives', async (method, a, b, o) => {
+  const { rows } = await runRecipe(`text-metric '${method}' :a :b :o`, [{ a, b }]);
+  expect(rows[0].o).toBe(o);
+});

@@ -51,10 +51,10 @@ function fromWordDistance(
 ): Method {
   return {
     distance: (a, b) => distanceOf(countTokens(wordBag, a, b)),
-    metric: metricOn(
-      wordBag,
-      (counts, ...sizes) => 1 - ratio(distanceOf(counts), farthest(...sizes)),
-    ),
+    metric(a, b) {
+      const counts = countTokens(wordBag, a, b);
+      return counts.length === 0 ? 1 : 1 - ratio(distanceOf(counts), farthest(...sizesOf(counts)));
+    },
   };
 }
 
@@ -65,7 +65,7 @@ const cosine: Formula = (counts) => {
   const product = sum(counts, (inA, inB) => inA * inB);
   const normOfA = sqrt(fround(sum(counts, (inA) => inA ** 2)));
   const normOfB = sqrt(fround(sum(counts, (_, inB) => inB ** 2)));
-  return ratio(product, normOfA * normOfB);
+  return fround(product / (normOfA * normOfB));
 };
 
 const BLOCK = fromWordDistance(
