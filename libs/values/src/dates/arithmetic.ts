@@ -17,17 +17,28 @@ import { ValueError } from '../value-error';
 
 /** Java goes on to a billion years, but beyond this a count of seconds is no longer exact. */
 export const MAX_YEAR = 280_000_000;
-const MAX_EPOCH_DAY = epochDayOf(MAX_YEAR, 12, 31);
-export const MAX_EPOCH_SECOND = MAX_EPOCH_DAY * SECONDS_PER_DAY;
+export const MAX_EPOCH_SECOND = epochDayOf(MAX_YEAR, 12, 31) * SECONDS_PER_DAY;
+
+export interface Clock {
+  readonly hour: number;
+  readonly minute: number;
+  readonly second: number;
+  readonly nano: number;
+}
 
 export function checkRange(name: string, value: number, min: number, max: number): number {
   if (value >= min && value <= max) return value;
   throw new ValueError(`The ${name} must be from ${min} to ${max}, not ${value}.`);
 }
 
-export function dateOfEpochDay(epochDay: number): LocalDate {
-  if (Math.abs(epochDay) <= MAX_EPOCH_DAY) return new LocalDate(epochDay);
+export function checkEpochSecond(epochSecond: number): number {
+  if (Math.abs(epochSecond) <= MAX_EPOCH_SECOND) return epochSecond;
   throw new ValueError('The date is too far in the past or the future.');
+}
+
+export function dateOfEpochDay(epochDay: number): LocalDate {
+  checkEpochSecond(epochDay * SECONDS_PER_DAY);
+  return new LocalDate(epochDay);
 }
 
 /** Fails for a day that does not exist. */
@@ -56,6 +67,17 @@ export function timeOf(hour: number, minute: number, second: number, nano: numbe
   checkRange('second', second, 0, 59);
   checkRange('nanosecond', nano, 0, NANOS_PER_SECOND - 1);
   return new LocalTime((hour * 3600 + minute * 60 + second) * NANOS_PER_SECOND + nano);
+}
+
+/** The inverse of `timeOf`. */
+export function clockOf(nanoOfDay: number): Clock {
+  const seconds = Math.floor(nanoOfDay / NANOS_PER_SECOND);
+  return {
+    hour: Math.floor(seconds / 3600),
+    minute: Math.floor(seconds / 60) % 60,
+    second: seconds % 60,
+    nano: nanoOfDay - seconds * NANOS_PER_SECOND,
+  };
 }
 
 /** Wraps at midnight. */

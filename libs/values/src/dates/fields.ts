@@ -42,7 +42,7 @@ export enum Field {
   NanoOfDay,
 }
 
-export const FIELD_COUNT = Field.NanoOfDay + 1;
+export const ALL_FIELDS = Object.values(Field).filter((each) => typeof each === 'number');
 
 /** A wall clock, taken apart once for all the fields of a pattern. */
 export class Moment {

@@ -47,6 +47,8 @@ const YEAR_AFTER_TIME = new RegExp(
   String.raw`\b(${MONTH} {1,2}\d\d?) (\d\d:\d\d:\d\d(?: [a-z]{1,5}| [+-]\d{4})?) (\d{4})\b`,
   'gi',
 );
+/** chrono reads a `Z` only in ISO text with a `T`. */
+const Z_AFTER_TIME = /(:\d\d(?:\.\d{1,9})?)Z\b/g;
 /** As in `20240115T080000Z`. */
 const COMPACT_TIME = /^([12]\d{7})[T ]?(\d\d)(\d\d)(\d\d)?(?=$|[Z+.-])/;
 
@@ -70,6 +72,7 @@ export class DateFinder {
     const usual = trimmed
       .replace(/\s+/g, ' ')
       .replace(YEAR_AFTER_TIME, '$1 $3 $2')
+      .replace(Z_AFTER_TIME, '$1 UTC')
       .replace(
         COMPACT_TIME,
         (_, day: string, hour: string, minute: string, second: string | undefined) =>

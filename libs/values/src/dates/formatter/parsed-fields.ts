@@ -1,4 +1,4 @@
-import { type Field, FIELD_COUNT } from '../fields';
+import { type Field, ALL_FIELDS } from '../fields';
 
 /** The fields that a text has given so far. One object serves all the texts of a pattern. */
 export class ParsedFields {
@@ -6,7 +6,7 @@ export class ParsedFields {
   present = 0;
   /** Whether the text named a zone or an offset other than UTC. */
   hasOtherZone = false;
-  private readonly values = new Float64Array(FIELD_COUNT);
+  private readonly values = new Float64Array(ALL_FIELDS.length);
 
   has(field: Field): boolean {
     return (this.present & (1 << field)) !== 0;

@@ -9,7 +9,7 @@ import { LocalDateTime } from '../../temporal/temporal-values';
 import { MAX_YEAR } from '../arithmetic';
 import {
   Field,
-  FIELD_COUNT,
+  ALL_FIELDS,
   FIELD_READERS,
   Moment,
   startOfWeekYear,
@@ -141,11 +141,9 @@ function foldClockHour(fields: ParsedFields, from: Field, to: Field, hours: numb
 }
 
 function agrees(fields: ParsedFields, moment: Moment): boolean {
-  for (let index = 0; index < FIELD_COUNT; index++) {
-    const field: Field = index;
-    if (fields.has(field) && fields.get(field) !== FIELD_READERS[field](moment)) return false;
-  }
-  return true;
+  return ALL_FIELDS.every(
+    (field) => !fields.has(field) || fields.get(field) === FIELD_READERS[field](moment),
+  );
 }
 
 function isWithin(value: number, min: number, max: number): boolean {

@@ -1,4 +1,4 @@
-import { Field, FIELD_COUNT } from '../fields';
+import { Field, ALL_FIELDS } from '../fields';
 import type { ZoneName } from '../zones/regions';
 import { regions } from '../zones/zone-of';
 import { isYear, type NameToken, type NumberToken, type Token, type ZoneToken } from './tokens';
@@ -14,7 +14,7 @@ const UNIVERSAL_TIME = /GMT(?![+-])|UTC/iy;
 /** Reads the numbers that a text gives for a pattern's fields, without judging them. */
 export class FieldScanner {
   /** By field. Those that the pattern lacks stay as on 1 January 1970. */
-  readonly values = new Int32Array(FIELD_COUNT);
+  readonly values = new Int32Array(ALL_FIELDS.length);
   /** Seconds ahead of UTC, or a name whose offset depends on the date. */
   zone: number | ZoneName = 0;
   /** The field of a two-digit year that could be at either end of the hundred years. */
