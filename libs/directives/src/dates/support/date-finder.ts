@@ -1,12 +1,13 @@
 import {
+  calendarDateOf,
   epochDayOf,
   lazyModule,
-  LocalDate,
   LocalDateTime,
   Timestamp,
   type Zone,
 } from '@drover/values';
 import { atZone, timestampOfMillis } from '@drover/values/dates/arithmetic';
+import { MONTH_NAMES } from '@drover/values/dates/names';
 import { offsetZone, regions } from '@drover/values/dates/zones/zone-of';
 import type { ParsedComponents } from 'chrono-node';
 
@@ -29,7 +30,7 @@ export interface Findings {
 }
 
 const WEEKDAY = String.raw`(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]{0,6}\.?,? +)?`;
-const BEFORE_TIME = String.raw`(?:T|:|,? +(?:at |- |@ )?)`;
+const BEFORE_TIME = String.raw`(?:[T:_]|,? +(?:at |- |@ )?)`;
 const REGION = String.raw`(?:[ []([A-Z]+/[\w/+-]+|(?<=\[)[\w:+-]+)\]?)?`;
 
 /** The commonest case, which needs no search: the text is one date and perhaps a time. */
@@ -49,8 +50,11 @@ const YEAR_AFTER_TIME = new RegExp(
 );
 /** chrono reads a `Z` only in ISO text with a `T`. */
 const Z_AFTER_TIME = /(:\d\d(?:\.\d{1,9})?)Z\b/g;
+/** chrono would take the 12 of "9 April 2031 AD 12 items" for an hour. */
+const BEFORE_BARE_NUMBER = /(?<= AD)(?=,? \d+\b(?![:.]\d| [ap]\.?m| o'clock| noon))/gi;
 /** As in `20240115T080000Z`. */
-const COMPACT_TIME = /^([12]\d{7})[T ]?(\d\d)(\d\d)(\d\d)?(?=$|[Z+.-])/;
+const COMPACT_TIME =
+  /^([12]\d{7}|\d{4}-\d\d-\d\d)[T_ ]?(\d\d)(\d\d)?(\d\d)?(?=$|[Z+-]|(?<=\d{6})\.)/;
 
 /** Finds the dates in a text, as people write them. */
 export class DateFinder {
@@ -75,8 +79,8 @@ export class DateFinder {
       .replace(Z_AFTER_TIME, '$1 UTC')
       .replace(
         COMPACT_TIME,
-        (_, day: string, hour: string, minute: string, second: string | undefined) =>
-          `${day} ${hour}:${minute}:${second ?? '00'}`,
+        (_, day: string, hour: string, minute?: string, second?: string) =>
+          `${day} ${hour}:${minute ?? '00'}:${second ?? '00'}`,
       );
     return this.readWhole(usual) ?? this.search(usual);
   }
@@ -102,18 +106,16 @@ export class DateFinder {
     return offset === undefined ? undefined : offsetZone(offset, offsetText);
   }
 
-  // chrono would guess the order of day and month on its own, so it is given full dates as ISO.
+  // chrono would guess the order of day and month on its own, so full dates are spelled out for it.
   private search(text: string): Findings {
     const doubts: Doubt[] = [];
-    const withIsoDates = text.replace(
+    const withPlainDates = text.replace(
       DATE_IN_TEXT,
       (_, written: string, time: string | undefined, ...clock: (string | undefined)[]) => {
         const day = this.days.read(written);
         if (day?.guess) doubts.push(day.guess);
         if (!day || nanoOfWrittenTime(clock.slice(0, 5)) === undefined) doubts.push('impossible');
-        return (
-          (day ? new LocalDate(day.epochDay).toString() : '?') + (time === undefined ? '' : ' ')
-        );
+        return (day ? spelledOut(day.epochDay) : '?') + (time === undefined ? '' : ' ');
       },
     );
     // What is left of an impossible date, such as its time, would be taken for a date of today.
@@ -122,7 +124,10 @@ export class DateFinder {
     const timezone = timestampOfMillis(this.now, this.zone).offsetSeconds / 60;
     const parser = this.order === 'dmy' ? chrono().GB : chrono().casual;
     const found = parser
-      .parse(withIsoDates, { instant: new Date(this.now), timezone })
+      .parse(withPlainDates.replace(BEFORE_BARE_NUMBER, ';'), {
+        instant: new Date(this.now),
+        timezone,
+      })
       .flatMap(({ start, end }) => (end ? [start, end] : [start]))
       .filter(
         (parts) =>
@@ -150,4 +155,10 @@ export class DateFinder {
     const { epochSecond, nano } = atZone(wallClock, writtenZone);
     return new Timestamp(epochSecond, nano, this.zone);
   }
+}
+
+// With its era, a year of any size is taken as written.
+function spelledOut(epochDay: number): string {
+  const { year, month, day } = calendarDateOf(epochDay);
+  return `${day} ${MONTH_NAMES[month - 1]} ${year} AD`;
 }

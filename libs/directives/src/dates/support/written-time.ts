@@ -1,7 +1,7 @@
 import { NANOS_PER_SECOND } from '@drover/values';
 
 /** A regex for a time of day. Its groups are the arguments of `nanoOfWrittenTime`. */
-export const WRITTEN_TIME = String.raw`(\d\d?)(?:[:.](\d\d)(?:[:.](\d\d)(?:[.,](\d{1,9}))?)?|(?= ?[ap]\.?m))(?: ?([ap])\.?m\b\.?)?`;
+export const WRITTEN_TIME = String.raw`(\d\d?)(?:[:.h](\d\d)(?:[:.](\d\d)(?:[.,](\d{1,9}))?)?|(?= ?[ap]\.?m))(?: ?([ap])\.?m\b\.?)?`;
 
 /** A regex for `Z`, `UTC`, `+0530` or `GMT-3`, as one group. */
 export const WRITTEN_OFFSET = String.raw`(Z|(?:UTC?|GMT)(?:[+-]\d\d?(?::?\d\d)?)?|[+-]\d\d(?::?\d\d)?)`;
