@@ -1,0 +1,119 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+
+import { Client } from 'pg';
+
+import { type Finished, type Running, startDrover } from './command';
+import { TemporaryFolder } from './temporary-folder';
+
+export const V1 = '/api/contexts/default';
+export const V2 = '/api/v2/contexts/default';
+
+export interface Answer {
+  status: number;
+  headers: Headers;
+  bytes: Buffer;
+  text: string;
+  /** The parsed JSON, if that is what came. */
+  body: ReturnType<typeof JSON.parse>;
+}
+
+type Sent = object | string | Uint8Array;
+
+/** The built server in its own process, on loopback, with its own embedded PostgreSQL by default. */
+export class TestServer {
+  url = '';
+  process!: Running;
+  readonly data = new TemporaryFolder();
+
+  constructor(private readonly settings: NodeJS.ProcessEnv = {}) {}
+
+  async start(settings: NodeJS.ProcessEnv = {}): Promise<this> {
+    const env = { PORT: '0', DROVER_DATA_DIR: this.data.root, ...this.settings, ...settings };
+    this.process = startDrover(['serve'], { env });
+    [this.url] = await this.process.prints(/http:\/\/127\.0\.0\.1:\d+(?=\s)/);
+    return this;
+  }
+
+  stop(signal: NodeJS.Signals = 'SIGTERM'): Promise<Finished> {
+    this.process.child.kill(signal);
+    return this.process.finished;
+  }
+
+  async dispose(): Promise<void> {
+    if (this.process) await this.stop();
+    this.data.remove();
+  }
+
+  /** The embedded database, while the server runs. */
+  get databaseUrl(): string {
+    const port = this.data.read('postgres/data/postmaster.pid').split('\n')[3];
+    return `postgres://drover:${this.data.read('postgres/password')}@127.0.0.1:${port}/postgres`;
+  }
+
+  async query(sql: string, parameters: unknown[] = []) {
+    const client = new Client(this.databaseUrl);
+    await client.connect();
+    try {
+      return (await client.query(sql, parameters)).rows;
+    } finally {
+      await client.end();
+    }
+  }
+
+  /** An object is sent as JSON. Nothing gets a `Content-Type` unless `headers` has one. */
+  async request(method: string, route: string, sent?: Sent, headers: Record<string, string> = {}) {
+    const response = await fetch(this.url + route, { method, headers, body: bytesOf(sent) });
+    const bytes = Buffer.from(await response.arrayBuffer());
+    const text = bytes.toString();
+    const isJson = response.headers.get('content-type')?.startsWith('application/json');
+    const body = isJson && text !== '' ? JSON.parse(text) : undefined;
+    return { status: response.status, headers: response.headers, bytes, text, body } as Answer;
+  }
+
+  get(route: string, headers?: Record<string, string>): Promise<Answer> {
+    return this.request('GET', route, undefined, headers);
+  }
+
+  post(route: string, sent?: Sent, headers?: Record<string, string>): Promise<Answer> {
+    return this.request('POST', route, sent, headers);
+  }
+
+  put(route: string, sent?: Sent, headers?: Record<string, string>): Promise<Answer> {
+    return this.request('PUT', route, sent, headers);
+  }
+
+  delete(route: string, headers?: Record<string, string>): Promise<Answer> {
+    return this.request('DELETE', route, undefined, headers);
+  }
+
+  async upload(id: string, file: string | Uint8Array, headers: Record<string, string> = CSV) {
+    const answer = await this.post(`${V1}/workspaces/${id}/upload`, file, headers);
+    expect(answer.body).toMatchObject({ status: 200 });
+  }
+
+  /** Request 1.0 on a workspace. `sections` replace the request's own. */
+  execute(id: string, directives: readonly string[], sections: object = {}): Promise<Answer> {
+    const request = { version: '1.0', recipe: { directives }, ...sections };
+    return this.post(`${V1}/workspaces/${id}/execute`, request);
+  }
+}
+
+const CSV = { 'content-type': 'text/csv' };
+
+function bytesOf(sent: Sent | undefined): Uint8Array | undefined {
+  if (sent === undefined || sent instanceof Uint8Array) return sent;
+  return Buffer.from(typeof sent === 'string' ? sent : JSON.stringify(sent));
+}
+
+/** A server for the tests of one file or block. */
+export function useServer(settings?: NodeJS.ProcessEnv): TestServer {
+  const server = new TestServer(settings);
+  beforeAll(() => server.start());
+  afterAll(() => server.dispose());
+  return server;
+}
+
+/** Waits for something that another process does. The test's own time limit ends a vain wait. */
+export async function until(isDone: () => boolean | Promise<boolean>): Promise<void> {
+  while (!(await isDone())) await sleep(20);
+}
