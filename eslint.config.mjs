@@ -59,5 +59,14 @@ export default defineConfig(
     extends: [tseslint.configs.recommended],
     languageOptions: { globals: globals.jest },
   },
+  {
+    // A DTO is a class only to carry decorators, and a plain object of its shape serves as well.
+    files: ['apps/server/**/*.ts'],
+    ignores: ['**/*.spec.ts'],
+    rules: {
+      '@typescript-eslint/no-misused-spread': 'off',
+      '@typescript-eslint/no-unsafe-class-instance-assignment': 'off',
+    },
+  },
   layerRules,
 );

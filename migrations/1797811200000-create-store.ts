@@ -56,6 +56,7 @@ export class CreateStore1797811200000 implements MigrationInterface {
         version integer NOT NULL,
         description json NOT NULL,
         directives json NOT NULL,
+        author text,
         created_at timestamptz(3) NOT NULL DEFAULT now(),
         PRIMARY KEY (recipe_id, version)
       );

@@ -3,10 +3,12 @@ import { LoggerModule } from 'nestjs-pino';
 import { destination } from 'pino';
 import type { DataSource } from 'typeorm';
 
+import { ConnectionsModule } from './connections/connections.module';
 import { DatabaseModule } from './database/database.module';
 import { ExecutionsModule } from './executions/executions.module';
 import { ExportsModule } from './exports/exports.module';
 import { HealthModule } from './health/health.module';
+import { InspectionModule } from './inspection/inspection.module';
 import { logOptions } from './log-options';
 import { RecipesModule } from './recipes/recipes.module';
 import { SchemasModule } from './schemas/schemas.module';
@@ -19,7 +21,9 @@ import { WorkspacesModule } from './workspaces/workspaces.module';
     ExecutionsModule,
     WorkspacesModule,
     ExportsModule,
+    InspectionModule,
     RecipesModule,
+    ConnectionsModule,
     SchemasModule,
     HealthModule,
   ],

@@ -1,4 +1,5 @@
 import { BlobChunk, StoredBlob } from '../blobs/blob.entity';
+import { CONNECTION_ENTITIES } from '../connections/connection.entity';
 import { Namespace } from '../namespaces/namespace.entity';
 import { RecipeVersion, SavedRecipe } from '../recipes/recipe.entity';
 import { Schema, SchemaVersion } from '../schemas/schema.entity';
@@ -13,4 +14,5 @@ export const ENTITIES = [
   RecipeVersion,
   Schema,
   SchemaVersion,
+  ...CONNECTION_ENTITIES,
 ];

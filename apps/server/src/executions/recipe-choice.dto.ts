@@ -1,13 +1,6 @@
 import { IsArray, IsObject } from 'class-validator';
 
-import {
-  Field,
-  IntegerField,
-  NameField,
-  SectionField,
-  TextListField,
-  Verbatim,
-} from '../http/fields';
+import { Field, IntegerField, NameField, SectionField, TextListField } from '../http/fields';
 import { DirectivesField } from './execute-request.dto';
 
 class RecipeReference {
@@ -39,7 +32,6 @@ export class TransformRequestDto extends RecipeChoiceDto {
       example: [{ body: '1,Ana,Porto,4' }],
     },
     { type: 'array', items: { type: 'object', additionalProperties: true } },
-    Verbatim(),
     IsArray({ message: ROWS_RULE }),
     IsObject({ each: true, message: ROWS_RULE }),
   )

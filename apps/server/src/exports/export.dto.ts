@@ -1,9 +1,9 @@
 import { FORMAT_NAMES, type FormatName } from '@drover/formats/output/formats';
-import { Transform } from 'class-transformer';
 
 import { RecipeChoiceDto } from '../executions/recipe-choice.dto';
 import {
   BooleanField,
+  BooleanParameter,
   ChoiceField,
   IntegerParameter,
   NameField,
@@ -22,11 +22,10 @@ const RowsField = (): PropertyDecorator =>
     ['written', 'rejected'],
   );
 
-const GuardField = (): PropertyDecorator =>
-  BooleanField({
-    description: "Whether CSV text that a spreadsheet would run gets a `'` first.",
-    default: true,
-  });
+const GUARD = {
+  description: "Whether CSV text that a spreadsheet would run gets a `'` first.",
+  default: true,
+};
 
 /** Without `directives` or `recipe`, the workspace's own directives run. */
 export class ExportRequestDto extends RecipeChoiceDto {
@@ -36,7 +35,7 @@ export class ExportRequestDto extends RecipeChoiceDto {
   @RowsField()
   readonly rows?: 'written' | 'rejected' | null;
 
-  @GuardField()
+  @BooleanField(GUARD)
   readonly guardFormulas?: boolean | null;
 
   @TextListField({ description: 'Exactly the columns to write, in order.', optional: true })
@@ -51,10 +50,7 @@ export class ExportQuery {
   @RowsField()
   readonly rows?: 'written' | 'rejected';
 
-  @Transform(({ value }): unknown =>
-    value === 'true' || value === 'false' ? value === 'true' : value,
-  )
-  @GuardField()
+  @BooleanParameter(GUARD)
   readonly guardFormulas?: boolean;
 
   @NameField({

@@ -2,7 +2,7 @@
 // cannot drift apart. A message is written to follow the field's name.
 import { applyDecorators, type Type as Class } from '@nestjs/common';
 import { ApiProperty, type ApiPropertyOptions } from '@nestjs/swagger';
-import { Transform, Type } from 'class-transformer';
+import { Expose, Transform, Type } from 'class-transformer';
 import {
   IsArray,
   IsBoolean,
@@ -26,6 +26,8 @@ export interface FieldOptions {
   readonly requiredIf?: (holder: object) => boolean;
   /** Only for the document: whoever reads the field applies it. It makes the field optional. */
   readonly default?: unknown;
+  /** Turns text into what the rules expect, as for a number in a query. */
+  readonly fromText?: (text: string) => unknown;
 }
 
 export const LARGEST_INT = 2 ** 31 - 1;
@@ -33,15 +35,42 @@ export const LARGEST_INT = 2 ** 31 - 1;
 /** Any script, but nothing that a database, a header or a log line cannot hold. */
 const NAME = /^[^\p{Cc}\p{Surrogate}]{1,255}$/u;
 
+/** A field whose value is taken as it was sent. */
 export function Field(
-  { optional = false, requiredIf, ...options }: FieldOptions,
+  { fromText, ...options }: FieldOptions,
   schema: ApiPropertyOptions,
   ...rules: PropertyDecorator[]
+): PropertyDecorator {
+  return applyDecorators(
+    declare(options, schema),
+    // This stops class-transformer from copying an object, where it trips on `constructor`.
+    Type(() => Boolean),
+    Transform(({ obj, key }) => {
+      const value = (obj as Record<string, unknown>)[key];
+      return fromText && typeof value === 'string' ? fromText(value) : value;
+    }),
+    ...rules,
+  );
+}
+
+export function SectionField(options: FieldOptions, section: Class): PropertyDecorator {
+  const message = 'must be an object';
+  return applyDecorators(
+    declare(options, { type: section }),
+    Type(() => section),
+    IsObject({ message }),
+    ValidateNested({ message }),
+  );
+}
+
+function declare(
+  { optional = false, requiredIf, ...options }: FieldOptions,
+  schema: ApiPropertyOptions,
 ): PropertyDecorator {
   const required = !optional && !requiredIf && options.default === undefined;
   const property = ApiProperty({ ...options, ...schema, required } as ApiPropertyOptions);
   const condition = requiredIf ? ValidateIf(requiredIf) : IsOptional();
-  return applyDecorators(property, ...(required ? [] : [condition]), ...rules);
+  return applyDecorators(Expose(), property, ...(required ? [] : [condition]));
 }
 
 export function TextField(options: FieldOptions): PropertyDecorator {
@@ -68,6 +97,13 @@ export function BooleanField(options: FieldOptions): PropertyDecorator {
   return Field(options, { type: Boolean }, IsBoolean({ message: 'must be true or false' }));
 }
 
+/** For a query, where a boolean arrives as text. */
+export function BooleanParameter(options: FieldOptions): PropertyDecorator {
+  const fromText = (text: string): unknown =>
+    /^(?:true|false)$/.test(text) ? text === 'true' : text;
+  return BooleanField({ ...options, fromText });
+}
+
 export function IntegerField(
   options: FieldOptions,
   least = 0,
@@ -90,18 +126,15 @@ export function IntegerParameter(
   least = 0,
   most = LARGEST_INT,
 ): PropertyDecorator {
-  const fromDigits = Transform(({ value }): unknown =>
-    typeof value === 'string' && /^-?\d+$/.test(value) ? Number(value) : value,
-  );
-  return applyDecorators(fromDigits, IntegerField(options, least, most));
+  const fromText = (text: string): unknown => (/^-?\d+$/.test(text) ? Number(text) : text);
+  return IntegerField({ ...options, fromText }, least, most);
 }
 
 /** One of some lower-case words, written in any letter case. */
 export function ChoiceField(options: FieldOptions, choices: readonly string[]): PropertyDecorator {
   return Field(
-    options,
+    { ...options, fromText: (text) => text.toLowerCase() },
     { type: String, enum: [...choices] },
-    Transform(({ value }): unknown => (typeof value === 'string' ? value.toLowerCase() : value)),
     IsIn(choices, { message: `must be one of ${choices.join(', ')}` }),
   );
 }
@@ -116,27 +149,8 @@ export function TextListField(options: FieldOptions): PropertyDecorator {
   );
 }
 
-export function SectionField(options: FieldOptions, section: Class): PropertyDecorator {
-  const message = 'must be an object';
-  return Field(
-    options,
-    { type: section },
-    Type(() => section),
-    IsObject({ message }),
-    ValidateNested({ message }),
-  );
-}
-
-/** An object of the caller's own, kept exactly as it was sent. */
+/** An object of the caller's own. */
 export function FreeFormField(options: FieldOptions): PropertyDecorator {
   const schema = { type: 'object', additionalProperties: true } as const;
-  return Field(options, schema, Verbatim(), IsObject({ message: 'must be an object' }));
-}
-
-/** Stops class-transformer from copying a value, which would drop members such as `constructor`. */
-export function Verbatim(): PropertyDecorator {
-  return applyDecorators(
-    Type(() => Boolean),
-    Transform(({ obj, key }) => (obj as Record<string, unknown>)[key]),
-  );
+  return Field(options, schema, IsObject({ message: 'must be an object' }));
 }

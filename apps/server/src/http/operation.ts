@@ -6,6 +6,8 @@ import { ErrorDto } from './error.dto';
 const ERROR_DESCRIPTIONS = {
   400: 'The request or its recipe is not valid. The message says what to change.',
   404: 'Something that the request names does not exist.',
+  409: 'It conflicts with what is stored, such as a name that is taken.',
+  412: 'It has changed since the version that `If-Match` names.',
   413: 'The body is too large.',
   503: 'The server is too busy. Try again after `Retry-After` seconds.',
 };

@@ -13,10 +13,9 @@ export class ValidationPipe implements PipeTransform {
     if (typeof plain !== 'object' || Array.isArray(plain)) {
       throw ApiError.badRequest('The body must be a JSON object.');
     }
-    // Fastify's parameters have no prototype, which class-transformer cannot copy from.
-    const dto = plainToInstance(metatype as Type<object>, { ...plain });
     // Unknown members are dropped without complaint, as in CDAP.
-    const errors = validateSync(dto, { whitelist: true, stopAtFirstError: true });
+    const dto = plainToInstance(metatype as Type<object>, plain, { excludeExtraneousValues: true });
+    const errors = validateSync(dto, { stopAtFirstError: true });
     if (errors.length > 0)
       throw ApiError.badFields(errors.flatMap((error) => problemsOf(error, '')));
     return dto;

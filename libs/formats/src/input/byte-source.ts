@@ -1,3 +1,5 @@
+import { Readable } from 'node:stream';
+
 /** A file, an upload or a pipe. */
 export interface ByteSource {
   readonly name?: string;
@@ -11,16 +13,11 @@ export interface ByteSource {
   slice?(start: number, end: number): Promise<Buffer>;
 }
 
-export function sourceOfBytes(bytes: Buffer, name?: string, pieceSize = bytes.length): ByteSource {
+export function sourceOfBytes(bytes: Buffer, name?: string): ByteSource {
   return {
     name,
     size: bytes.length,
     slice: (start, end) => Promise.resolve(bytes.subarray(start, end)),
-    // eslint-disable-next-line @typescript-eslint/require-await -- the interface is asynchronous
-    async *read() {
-      for (let start = 0; start < bytes.length; start += pieceSize) {
-        yield bytes.subarray(start, start + pieceSize);
-      }
-    },
+    read: () => Readable.from([bytes]),
   };
 }

@@ -81,9 +81,7 @@ async function* decodeAfterUtf8(
 }
 
 async function* transcode(stream: ByteStream, charset: string): AsyncGenerator<Buffer> {
-  const decoder = iconv().getDecoder(
-    charset as Parameters<typeof import('iconv-lite').getDecoder>[0],
-  );
+  const decoder = iconv().getDecoder(charset);
   const isUtf16 = /^u(?:tf|cs)[-_]?(?:16|2)/i.test(charset);
   // UTF-16 can hold U+FFFD, and shows damage as half a pair. Other decoders put U+FFFD for it.
   const damage = isUtf16 ? /\p{Surrogate}/u : /\ufffd/;

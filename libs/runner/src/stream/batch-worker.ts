@@ -27,7 +27,9 @@ async function serve(port: MessagePort, setup: WorkerSetup): Promise<void> {
 
   // A rejection here is unhandled on purpose: it reaches the main thread as the worker's error.
   let lastTask = Promise.resolve();
-  port.on('message', (task: WorkerTask) => (lastTask = lastTask.then(() => run(task))));
+  port.on('message', (task: WorkerTask) => {
+    lastTask = lastTask.then(() => run(task));
+  });
   port.postMessage(READY);
 }
 

@@ -17,8 +17,9 @@ export async function claimCluster(cluster: ClusterFolder): Promise<() => void> 
 
   const lockFile = cluster.pathOf('data/postmaster.pid');
   const deadline = Date.now() + SHUTDOWN_MILLIS;
-  for (let pid; (pid = liveProcessIn(lockFile, /postgres/)) !== undefined; await sleep(50)) {
+  for (let pid; (pid = liveProcessIn(lockFile, /postgres/)) !== undefined;) {
     if (Date.now() > deadline) throw inUse(cluster, pid);
+    await sleep(50);
   }
   // After a crash its pid may belong to another program, and PostgreSQL would refuse to start.
   rmSync(lockFile, { force: true });

@@ -18,7 +18,7 @@ export interface EmbeddedPostgres {
 
 /** Runs its arguments, and stops them when its input closes: so also when Node.js is killed. */
 const WATCHDOG =
-  'exec 3<&0; "$@" & p=$!; (read _ <&3; while kill -INT $p 2>&-; do sleep 1; done) & wait $p';
+  'exec 3<&0; "$@" & p=$!; (read _ <&3; while kill -INT $p 2>&-; do sleep 0.2; done) & wait $p';
 
 const SERVER_SETTINGS = [
   'listen_addresses=127.0.0.1',

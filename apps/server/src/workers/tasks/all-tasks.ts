@@ -1,10 +1,19 @@
+import { CONNECTION_TASKS } from '../../connections/connection-tasks';
+import { INSPECTION_TASKS } from '../../inspection/inspection-tasks';
 import { check } from './check';
 import { execute } from './execute';
 import { exportRows } from './export-rows';
 import { transform } from './transform';
 
 /** Whatever runs a user's recipe or reads a user's file is a task, so that it can be stopped. */
-export const TASKS = { check, execute, exportRows, transform };
+export const TASKS = {
+  check,
+  execute,
+  exportRows,
+  transform,
+  ...CONNECTION_TASKS,
+  ...INSPECTION_TASKS,
+};
 
 export type TaskName = keyof typeof TASKS;
 export type TaskInput<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[0];

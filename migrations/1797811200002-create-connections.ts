@@ -1,0 +1,7 @@
+import type { MigrationInterface } from 'typeorm';
+
+export class CreateConnections1797811200002 implements MigrationInterface {
+  async up(): Promise<void> {}
+
+  async down(): Promise<void> {}
+}
