@@ -1,3 +1,7 @@
+export { namesRead, type UnknownCall, unknownCalls } from './analysis';
+export type { Expression } from './compile/compile-program';
 export type { FunctionExample } from './contract/function';
+export { compileCondition, compileExpression, type Condition } from './expression';
+export { compilePrecondition } from './precondition';
 export { listMethods, listNamespaces } from './reference';
 export type { ReferenceEntry, ReferenceSection } from './reference';

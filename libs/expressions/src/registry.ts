@@ -26,13 +26,13 @@ export const NAMESPACES: readonly string[] = [
 ];
 
 /** Each is a folder in `methods`, loaded only when a method is called on one of its kinds. */
-export const METHOD_TABLES = new Map<string, readonly Kind[] | 'all'>([
+export const METHOD_TABLES = new Map<string, readonly (Kind | 'row')[] | 'all'>([
   ['string', ['string']],
   ['number', ['boolean', 'short', 'int', 'long', 'bigint', 'float', 'double', 'decimal']],
   ['decimal', ['decimal']],
   ['collection', ['array', 'list', 'set', 'map']],
   ['json', ['json-object', 'json-array', 'json-scalar']],
-  ['row', ['opaque']],
+  ['row', ['row']],
   ['temporal', ['date', 'time', 'datetime', 'timestamp', 'opaque']],
   ['common', 'all'],
 ]);

@@ -1,6 +1,8 @@
-import { BigInteger, Decimal, Double, Float, Short, type Value, ValueError } from '@drover/values';
+import { BigInteger, Decimal, Double, Float, type Value, ValueError } from '@drover/values';
+import { doubleValueOf, isNumber, type Numeric } from '@drover/values/convert/numeric';
 
-export type NumberValue = number | bigint | Short | BigInteger | Float | Double | Decimal;
+export { doubleValueOf, isNumber };
+export type NumberValue = Numeric;
 
 const MIN_INT = -0x80000000;
 const MAX_INT = 0x7fffffff;
@@ -9,16 +11,6 @@ const MAX_LONG = 2n ** 63n - 1n;
 
 /** Arithmetic on longer numbers would take seconds for each row. */
 const MOST_DIGITS = 100_000;
-
-export function isNumber(value: Value): value is NumberValue {
-  if (typeof value !== 'object') return typeof value === 'number' || typeof value === 'bigint';
-  return (
-    isFloating(value) ||
-    value instanceof Decimal ||
-    value instanceof Short ||
-    value instanceof BigInteger
-  );
-}
 
 export function isFloating(value: Value): value is Double | Float {
   return value instanceof Double || value instanceof Float;
@@ -47,12 +39,6 @@ export function truncate({ value }: Decimal): bigint {
   return value.toBigInt();
 }
 
-/** As Java's `Number.doubleValue`. */
-export function doubleValueOf(number: NumberValue): number {
-  if (typeof number !== 'object') return Number(number);
-  return number instanceof Decimal ? number.value.numberValue() : Number(number.value);
-}
-
 /** As Java's `Number.longValue`: a double stops at the ends of the range, and the rest wrap. */
 export function longValueOf(number: NumberValue): bigint {
   if (typeof number !== 'object') return BigInt(number);
@@ -77,4 +63,10 @@ export function doubleToLong(value: number): bigint {
   if (Number.isNaN(value)) return 0n;
   if (value >= 2 ** 63) return MAX_LONG;
   return value <= -(2 ** 63) ? MIN_LONG : BigInt(Math.trunc(value));
+}
+
+export function checkedBigInteger(value: bigint): BigInteger {
+  // Only a number beyond the range of a double is worth counting the digits of.
+  if (!Number.isFinite(Number(value))) checkDigits(value.toString(16).length * Math.log10(16));
+  return new BigInteger(value);
 }
