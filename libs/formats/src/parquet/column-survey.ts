@@ -9,8 +9,9 @@ import {
 import { type Cell, isInUtc } from '../spool/cells';
 import { NANOS_IN, nanosOf } from './time-units';
 
-export type CellKind =
-  'string' | 'boolean' | 'int' | 'long' | 'bytes' | Extract<Cell, { kind: string }>['kind'];
+type BoxedCell = Extract<Cell, { kind: string }>;
+
+export type CellKind = 'string' | 'boolean' | 'int' | 'long' | 'bytes' | BoxedCell['kind'];
 
 /** What has to be known of all values of a column before its type can be chosen. */
 export class ColumnSurvey {
@@ -29,11 +30,14 @@ export class ColumnSurvey {
   private lastKind: CellKind | undefined;
 
   add(cell: Cell): void {
-    if (typeof cell === 'string') return this.addKind('string');
-    if (typeof cell === 'boolean') return this.addKind('boolean');
-    if (typeof cell !== 'object') return this.addInteger(cell);
-    if (cell instanceof Uint8Array) return this.addKind('bytes');
+    if (typeof cell === 'string') this.addKind('string');
+    else if (typeof cell === 'boolean') this.addKind('boolean');
+    else if (typeof cell !== 'object') this.addInteger(cell);
+    else if (cell instanceof Uint8Array) this.addKind('bytes');
+    else this.addBoxed(cell);
+  }
 
+  private addBoxed(cell: BoxedCell): void {
     this.addKind(cell.kind);
     if (cell.kind === 'decimal') {
       const scale = cell.value.scale();

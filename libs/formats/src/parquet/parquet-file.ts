@@ -13,6 +13,8 @@ const MOST_GROUP_ROWS = 100_000;
 const MOST_GROUP_BYTES = 24 * MEBIBYTE;
 /** About what a value takes in memory, beside its text or bytes. */
 const BYTES_PER_VALUE = 24;
+/** This many values tell whether a column of text is worth a dictionary. */
+const SAMPLE_SIZE = 2000;
 
 /** Turns rows into the bytes of a Parquet file, holding one row group at a time. */
 export class ParquetFile {
@@ -78,7 +80,29 @@ function sourceOf({ name, type: { element } }: TypedColumn, data: unknown[]): Co
   if (element.type === 'FLOAT' || element.type === 'DOUBLE')
     return { name, data, encoding: 'PLAIN' };
   // The least and greatest JSON text help no query, and cannot be shortened.
-  return { name, data, statistics: element.converted_type !== 'JSON' };
+  const statistics = element.converted_type !== 'JSON';
+  const isText = element.type === 'BYTE_ARRAY' && element.converted_type !== undefined;
+  if (!isText || repeatsOften(data)) return { name, data, statistics };
+  return { name, data: utf8Of(data as (string | null)[]), statistics, encoding: 'PLAIN' };
+}
+
+function repeatsOften(data: readonly unknown[]): boolean {
+  const sample = data.slice(0, SAMPLE_SIZE);
+  return new Set(sample).size < sample.length * 0.8;
+}
+
+/** All in one buffer, which is several times faster than the writer's buffer for each. */
+function utf8Of(texts: readonly (string | null)[]): (Uint8Array | null)[] {
+  const size = texts.reduce((total, text) => total + Buffer.byteLength(text ?? ''), 0);
+  const memory = new ArrayBuffer(size);
+  const bytes = Buffer.from(memory);
+  let end = 0;
+  return texts.map((text) => {
+    if (text === null) return null;
+    const start = end;
+    end += bytes.write(text, start);
+    return new Uint8Array(memory, start, end - start);
+  });
 }
 
 function schemaOf(columns: readonly TypedColumn[]): SchemaElement[] {

@@ -153,6 +153,8 @@ class PageDecoder {
   }
 
   private unpack(packed: Uint8Array, length: number): Uint8Array {
+    // A column of nulls has an empty dictionary, which the LZ4 decoder takes for damage.
+    if (length === 0) return new Uint8Array(0);
     const { codec } = this.chunk;
     if (codec !== 'LZO') return decompressPage(packed, length, codec, CODECS);
     throw new InputError(

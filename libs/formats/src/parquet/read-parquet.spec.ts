@@ -78,6 +78,11 @@ describe('readParquet', () => {
     );
   });
 
+  it('reads a column that has only nulls', async () => {
+    const file = await parquetOfQuery('SELECT NULL::VARCHAR AS v', 'COMPRESSION lz4_raw');
+    expect((await readParquetRows(file)).rows).toEqual([{ v: null }]);
+  });
+
   it('fetches only the row groups that the limit needs', async () => {
     const bytes = await parquetOfQuery(MANY_ROWS, 'ROW_GROUP_SIZE 2048');
     let fetched = 0;

@@ -51,7 +51,10 @@ export class CellEncoder implements RowEncoder {
 
   private addRaw(row: Row, slot: number): void {
     const at = slot * SPAN_SIZE;
-    if (row.spans[at] > RawForm.text) return this.addValue(row.valueIn(slot));
+    if (row.spans[at] > RawForm.text) {
+      this.addValue(row.valueIn(slot));
+      return;
+    }
 
     const start = row.spans[at + 1];
     const end = row.spans[at + 2];
@@ -73,27 +76,35 @@ export class CellEncoder implements RowEncoder {
   private addBoxed(value: BoxedValue): void {
     switch (value.kind) {
       case 'short':
-        return this.addNumbers(Tag.int, value.value);
+        this.addNumbers(Tag.int, value.value);
+        break;
       case 'float':
       case 'double':
-        return this.addNumbers(Tag[value.kind], value.value);
+        this.addNumbers(Tag[value.kind], value.value);
+        break;
       case 'bigint':
       case 'decimal':
-        return this.addText(Tag.decimal, value.toString());
+        this.addText(Tag.decimal, value.toString());
+        break;
       case 'date':
-        return this.addNumbers(Tag.date, value.epochDay);
+        this.addNumbers(Tag.date, value.epochDay);
+        break;
       case 'time':
-        return this.addNumbers(Tag.time, value.nanoOfDay);
+        this.addNumbers(Tag.time, value.nanoOfDay);
+        break;
       case 'datetime':
-        return this.addNumbers(Tag.datetime, value.epochDay, value.nanoOfDay);
+        this.addNumbers(Tag.datetime, value.epochDay, value.nanoOfDay);
+        break;
       case 'timestamp':
         this.addNumbers(Tag.timestamp, value.epochSecond, value.nano, value.offsetSeconds);
-        return this.addSized(value.zone.id);
+        this.addSized(value.zone.id);
+        break;
       case 'char':
       case 'opaque':
-        return this.addText(Tag.string, value.toString());
+        this.addText(Tag.string, value.toString());
+        break;
       default:
-        return this.addText(Tag.json, writeJson(toJson(value)));
+        this.addText(Tag.json, writeJson(toJson(value)));
     }
   }
 

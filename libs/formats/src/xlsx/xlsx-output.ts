@@ -1,4 +1,4 @@
-import { type PassThrough, Readable } from 'node:stream';
+import { PassThrough, Readable } from 'node:stream';
 
 import { ZipFile } from 'yazl';
 
@@ -47,7 +47,7 @@ class WorkbookWriter implements PieceWriter {
     checkWidth(columns);
 
     const zip = new ZipFile();
-    const packed = zip.outputStream as PassThrough;
+    const packed = zip.outputStream.pipe(new PassThrough());
     const sheet = Readable.from(sheetXml(columns, this.spool, this.warn), { objectMode: false });
     // yazl passes on no failure of its inputs.
     sheet.on('error', (error) => packed.destroy(error));

@@ -16,8 +16,8 @@ const CHUNK_LENGTH = 64 * 1024;
 const COLUMN_WIDTH = 23;
 const STARTS_LIKE_FORMULA = /^[=+\-@]/;
 /** Markup, what XML cannot hold, and an underscore that would be taken for the start of an escape. */
-// eslint-disable-next-line no-control-regex -- control characters are what it looks for
 const NEEDS_ESCAPE =
+  // eslint-disable-next-line no-control-regex -- control characters are what it looks for
   /[&<>\0-\x08\x0B-\x1F\uFFFE\uFFFF]|_(?=x[\dA-Fa-f]{4}[_\0-\x08\x0B\x0C\x0E-\x1F\uFFFE\uFFFF])/g;
 const ENTITIES = new Map([
   ['&', '&amp;'],
