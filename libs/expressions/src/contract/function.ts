@@ -18,7 +18,7 @@ export interface Overload<List extends ParameterList = ParameterList> {
    * Throws a `ValueError` to fail the run. A `number` that it returns must be a 32-bit integer and
    * not -0, and a `bigint` a 64-bit one: wrap others in `Double`, `Float` or `BigInteger`.
    */
-  call(this: void, ...args: Received<List>): Value;
+  readonly call: (...args: Received<List>) => Value;
 }
 
 /** A use of a function, which is both one of its tests and a part of the reference. */
@@ -72,7 +72,8 @@ export function overload<const List extends ParameterList>(
   returns: string,
   call: (...args: Received<List>) => Value,
 ): Overload {
-  return { parameters, returns, call };
+  // The caller converts the arguments by these same parameters.
+  return { parameters, returns, call: call as Overload['call'] };
 }
 
 /** Declares a function, with either `parameters`, `returns` and `call`, or `overloads`. */

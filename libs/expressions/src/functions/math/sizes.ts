@@ -4,7 +4,7 @@ import { defineFunction, type FunctionDefinition, gives, overload, param } from 
 import { doubleToInt, doubleToLong } from '../../java/numbers';
 
 function extreme(name: 'max' | 'min', summary: string, result: string): FunctionDefinition {
-  const choose = Math[name];
+  const choose = (a: number, b: number): number => Math[name](a, b);
   return defineFunction({
     name,
     summary,

@@ -1,5 +1,9 @@
-import { BigInteger, type Decimal, ValueError } from '@drover/values';
-import { ROUNDING_MODES, roundToScale } from '@drover/values/convert/rounding';
+import { BigInteger, type Decimal, decimalLibrary, ValueError } from '@drover/values';
+import {
+  ROUNDING_MODES,
+  type RoundingModeName,
+  roundToScale,
+} from '@drover/values/convert/rounding';
 
 import { defineMethod, type FunctionDefinition, gives, overload, param } from '../../contract';
 import { decimalOf, decimalPower, exactDecimal, movePoint } from '../../java/decimals';
@@ -10,15 +14,16 @@ const other = param.decimal('other');
 const places = param.int('places');
 const UNNECESSARY = ROUNDING_MODES.indexOf('UNNECESSARY');
 
-function checkMode(mode: number): number {
-  if (mode >= 0 && mode < ROUNDING_MODES.length) return mode;
+function modeNumbered(mode: number): RoundingModeName {
+  if (mode >= 0 && mode < ROUNDING_MODES.length) return ROUNDING_MODES[mode];
   const modes = ROUNDING_MODES.map((name, number) => `${number} ${name}`).join(', ');
   throw new ValueError(`${mode} is not a rounding mode.`, { hint: `The modes are ${modes}.` });
 }
 
 function divideToScale(dividend: Decimal, divisor: Decimal, scale: number, mode: number): Decimal {
   checkDigits(scale);
-  return exactDecimal(() => decimalOf(dividend).divide(decimalOf(divisor), scale, checkMode(mode)));
+  const rounding = decimalLibrary().RoundingMode[modeNumbered(mode)];
+  return exactDecimal(() => decimalOf(dividend).divide(decimalOf(divisor), scale, rounding));
 }
 
 function ofTwo(
@@ -101,8 +106,7 @@ export const methods = [
       'Rounds by a mode: 0 up, 1 down, 2 ceiling, 3 floor, 4 half-up, 5 half-down or 6 half-even. Without one, the result must be exact.',
     parameters: [d, param.int('scale'), param.int('mode').optional()],
     returns: 'decimal',
-    call: (decimal, scale, mode = UNNECESSARY) =>
-      roundToScale(decimal, scale, ROUNDING_MODES[checkMode(mode)]),
+    call: (decimal, scale, mode = UNNECESSARY) => roundToScale(decimal, scale, modeNumbered(mode)),
     examples: [
       ...gives('(2.345b).setScale(2, 4)', '2.35'),
       { expression: '(2.345b).setScale(2)', fails: true },
