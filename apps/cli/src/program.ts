@@ -7,6 +7,7 @@ import type { CheckOptions } from './check/check-command';
 import type { ExitCode } from './exit-codes';
 import { parseColumns, parseEncoding, parseThreads } from './option-parsers';
 import { INPUT_FORMATS, type RunOptions } from './run/run-options';
+import type { SuggestOptions } from './suggest-command';
 
 // Each command loads only its own code: `run` must not wait for the server's.
 const run = lazyModule<typeof import('./run/run-command')>('./run/run-command', __filename);
@@ -14,6 +15,7 @@ const check = lazyModule<typeof import('./check/check-command')>(
   './check/check-command',
   __filename,
 );
+const suggest = lazyModule<typeof import('./suggest-command')>('./suggest-command', __filename);
 const serve = lazyModule<typeof import('./serve-command')>('./serve-command', __filename);
 
 export function createProgram(finish: (code: ExitCode) => void): Command {
@@ -22,7 +24,10 @@ export function createProgram(finish: (code: ExitCode) => void): Command {
     .version(droverVersion())
     .showHelpAfterError('Add --help to see the usage.')
     .exitOverride();
-  const encoding = new Option('--encoding <name>', 'the encoding of the input (default: detected)');
+  const encoding = new Option(
+    '--encoding <name>',
+    'the encoding of the input (default: detected)',
+  ).argParser(parseEncoding);
 
   program
     .command('serve')
@@ -45,7 +50,7 @@ export function createProgram(finish: (code: ExitCode) => void): Command {
         .choices(Object.keys(INPUT_FORMATS))
         .default('auto'),
     )
-    .addOption(encoding.argParser(parseEncoding))
+    .addOption(encoding)
     .option('--errors <file>', 'write rejected rows here, as JSON Lines')
     .option('--columns <a,b>', 'write exactly these columns, in this order', parseColumns)
     .option('--guard-formulas', "put ' before CSV text that a spreadsheet would run")
@@ -64,6 +69,15 @@ export function createProgram(finish: (code: ExitCode) => void): Command {
     .option('--strict', 'fail on any warning')
     .action(async (recipe: string, options: CheckOptions) =>
       finish(await check().checkCommand(recipe, options)),
+    );
+
+  program
+    .command('suggest')
+    .description('Print the first steps of a recipe for a file: its format, header and types.')
+    .argument('<file>', 'the file to look at, or - for standard input')
+    .addOption(encoding)
+    .action(async (file: string, options: SuggestOptions) =>
+      finish(await suggest().suggestCommand(file, options)),
     );
 
   return program;

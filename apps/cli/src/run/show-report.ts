@@ -3,10 +3,14 @@ import type { ShownRejection } from '@drover/runner';
 
 import { countOf, groupDigits, say, sayProblem } from '../messages';
 
-export function showReport({ warnings, counters, rows }: Report): void {
+export function showWarnings(warnings: readonly Warning[]): void {
   for (const warning of warnings) {
     sayProblem(`warning[${warning.code}]`, describeWarning(warning), warning.hint);
   }
+}
+
+export function showReport({ warnings, counters, rows }: Report): void {
+  showWarnings(warnings);
   for (const [name, count] of counters) say(`counter ${name}: ${groupDigits(count)}`);
   say(describeCounts(rows));
 }
