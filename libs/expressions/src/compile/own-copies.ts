@@ -1,6 +1,7 @@
 import { Column, type Row, type Variable } from '@drover/engine';
 import {
   ArrayValue,
+  type BoxedValue,
   isBoxed,
   isBytes,
   JsonArray,
@@ -102,7 +103,9 @@ function copyOfJson(json: JsonValue): JsonValue {
 
 /** Fails for a collection that no writer could finish, such as one that holds itself. */
 export function checkExtent(value: Value): void {
-  if (hasItems(value) || value instanceof MapValue) countItems(value, 0);
+  // This runs on every result, and `kind` is quicker to test than the class.
+  const kind = (value as Partial<BoxedValue> | null)?.kind;
+  if (kind === 'array' || kind === 'list' || kind === 'set' || kind === 'map') countItems(value, 0);
 }
 
 function countItems(value: Value, depth: number): number {

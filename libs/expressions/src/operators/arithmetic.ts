@@ -15,6 +15,7 @@ import { checkLength, javaText } from '../java/text';
 import type { ArithmeticOperator } from '../syntax/tree';
 import {
   describeOperand,
+  isDouble,
   isFractional,
   isIntegral,
   type Operand,
@@ -89,14 +90,28 @@ function nonZero(divisor: BigDecimal): BigDecimal {
   return divisor.signum() === 0 ? divisionByZero() : divisor;
 }
 
+/** Ints and doubles are nearly all operands, so they skip the general rules. */
 function calculate(operation: Operation, left: Operand, right: Operand): Value {
+  if (isDouble(left) && isDouble(right)) {
+    return new Double(operation.doubles(left.value, right.value));
+  }
+  if (isDouble(left) && typeof right === 'number') {
+    return new Double(operation.doubles(left.value, right));
+  }
+  if (typeof left === 'number' && isDouble(right)) {
+    return new Double(operation.doubles(left, right.value));
+  }
+
   const leftInt = typeof left === 'string' ? shortDigitsValue(left) : left;
   const rightInt = typeof right === 'string' ? shortDigitsValue(right) : right;
   if (typeof leftInt === 'number' && typeof rightInt === 'number') {
     const result = operation.ints(leftInt, rightInt);
     if ((result | 0) === result) return result | 0;
   }
+  return calculateCoerced(operation, left, right);
+}
 
+function calculateCoerced(operation: Operation, left: Operand, right: Operand): Value {
   if (left instanceof Decimal || right instanceof Decimal) {
     const result = new Decimal(operation.decimals(toDecimal(left), toDecimal(right)));
     checkDigits(result.value.scale());

@@ -41,6 +41,11 @@ export function describeOperand(value: Value): string {
   return value === null ? 'null' : `the ${typeOf(value)} ${describeValue(value)}`;
 }
 
+/** Reading `kind` is several times quicker than `instanceof` with an imported class. */
+export function isDouble(value: Operand): value is Double {
+  return typeof value === 'object' && (value as Partial<Double>).kind === 'double';
+}
+
 /** A short, an int, a long or a char. */
 export function isIntegral(value: Value): boolean {
   if (typeof value === 'number' || typeof value === 'bigint') return true;

@@ -7,6 +7,7 @@ import type { ComparisonOperator } from '../syntax/tree';
 import { operandText } from './arithmetic';
 import {
   describeOperand,
+  isDouble,
   isIntegral,
   isTruthy,
   type Operand,
@@ -47,6 +48,9 @@ function compareCoerced(left: Operand, right: Operand): number | undefined {
     const int = typeof right === 'number' ? shortDigitsValue(left) : undefined;
     if (int !== undefined) return int - (right as number);
   }
+  if (isDouble(left) && typeof right === 'number') return compareDoubles(left.value, right);
+  if (isDouble(left) && isDouble(right)) return compareDoubles(left.value, right.value);
+
   if (left instanceof Decimal || right instanceof Decimal) {
     return toDecimal(left).compareTo(toDecimal(right));
   }

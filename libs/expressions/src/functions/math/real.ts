@@ -42,8 +42,17 @@ function roundHalfEven(x: number): number {
 
 /** `Math.hypot` scales its arguments, which costs the last digit, so it is kept for the extremes. */
 function hypotenuse(a: number, b: number): number {
-  const square = a * a + b * b;
+  const [large, small] = Math.abs(a) > Math.abs(b) ? [a, b] : [b, a];
+  const square = large * large + (squaringError(large) + small * small);
   return square > 1e-290 && square < Infinity ? Math.sqrt(square) : Math.hypot(a, b);
+}
+
+/** What rounding takes from `x * x`, found by splitting x into halves whose products are exact. */
+function squaringError(x: number): number {
+  const spread = x * (2 ** 27 + 1);
+  const high = spread - (spread - x);
+  const low = x - high;
+  return high * high - x * x + 2 * high * low + low * low;
 }
 
 function ieeeRemainder(dividend: number, divisor: number): number {
