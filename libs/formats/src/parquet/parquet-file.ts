@@ -57,6 +57,7 @@ export class ParquetFile {
     );
     // It returns a promise only for an output that is asynchronous.
     void this.writer.write({ columnData, rowGroupSize: MOST_GROUP_ROWS });
+    this.detachStatistics();
     this.group = this.columns.map(() => []);
     this.groupRows = this.groupBytes = 0;
     return this.takeBytes();
@@ -66,6 +67,17 @@ export class ParquetFile {
     this.writer.schema = schemaOf(this.columns);
     void this.writer.finish();
     return this.takeBytes();
+  }
+
+  /** The bounds wait for the footer, and as views they would keep the text of the whole group. */
+  private detachStatistics(): void {
+    for (const chunk of this.writer.row_groups.at(-1)?.columns ?? []) {
+      const statistics = chunk.meta_data?.statistics;
+      for (const bound of ['min_value', 'max_value'] as const) {
+        const value = statistics?.[bound];
+        if (statistics && value instanceof Uint8Array) statistics[bound] = Uint8Array.from(value);
+      }
+    }
   }
 
   private takeBytes(): Uint8Array {
