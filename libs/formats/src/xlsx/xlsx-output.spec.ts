@@ -14,8 +14,10 @@ import {
   Timestamp,
   type Value,
 } from '@drover/values';
+import fc from 'fast-check';
 import { type Entry, fromBuffer, type ZipFile } from 'yauzl';
 
+import { runRecipe } from '../../../../test/support/run-recipe';
 import { writeRows } from '../../../../test/support/typed-files';
 import { Style } from './write/styles';
 import { xlsx } from './xlsx-output';
@@ -69,6 +71,32 @@ describe('xlsx output', () => {
     const { bytes, warnings } = await writeRows(xlsx, [{ v }]);
     expect(await sheetOf(bytes)).toContain(`<c r="A2" ${xml}</c>`);
     expect(warnings).toEqual(warning ? [warning] : []);
+  });
+
+  it('gives parse-as-excel back any text, and dates as dates', async () => {
+    const unit = fc.constantFrom(
+      '_',
+      'x0041',
+      '_x000D_',
+      '\0',
+      '\r',
+      '\n',
+      ' ',
+      '=',
+      '<',
+      '&',
+      '😀',
+    );
+    const anyTexts = fc.array(fc.string({ unit, minLength: 1 }), { minLength: 1 });
+    await fc.assert(
+      fc.asyncProperty(anyTexts, async (texts) => {
+        const written = texts.map((v) => ({ v, day: new LocalDate(0) }));
+        const { bytes } = await writeRows(xlsx, written);
+        const { rows } = await runRecipe("parse-as-excel :body '0' true", [{ body: bytes }]);
+        expect(rows).toMatchObject(texts.map((v) => ({ v, day: '1970-01-01' })));
+      }),
+      { numRuns: 25 },
+    );
   });
 
   it('heads a late column, and writes the same bytes for any batch size', async () => {
