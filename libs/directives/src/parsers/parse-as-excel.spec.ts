@@ -52,6 +52,15 @@ test.each([
   );
 });
 
+test('formats dates that are stored as ISO text', async () => {
+  const styles = '<cellXfs><xf numFmtId="22"/><xf numFmtId="21"/></cellXfs>';
+  const xml = ['2031-04-09T17:05:03', '07:05:00', 'soon'].map(
+    (text, index) => `<c t="d" s="${index % 2}"><v>${text}</v></c>`,
+  );
+  const { cells } = await cellsOf(xml.join(''), { styles, date1904: true });
+  expect(cells).toEqual({ A: '4/9/31 17:05', B: '7:05:00', C: 'soon' });
+});
+
 test('keeps non-ASCII text whole across the chunks of a large sheet', async () => {
   const text = 'é東😀'.repeat(30_000);
   expect((await cellsOf(`<c t="str"><v>${text}</v></c>`)).cells).toEqual({ A: text });

@@ -1,6 +1,6 @@
 import { doubleText } from '@drover/values';
 
-import type { DateStyle } from './date-styles';
+import { type DateStyle, serialOfIsoText } from './date-styles';
 import { type Attributes, notAWorkbook, type PartReader } from './package-parts';
 import { TextCollector } from './strings';
 
@@ -88,6 +88,8 @@ export class SheetReader implements PartReader {
         return this.sharedString(Number(stored));
       case 'b':
         return String(stored === '1' || stored === 'true');
+      case 'd':
+        return this.isoDateText(stored);
       default:
         return stored;
     }
@@ -95,8 +97,15 @@ export class SheetReader implements PartReader {
 
   private numberText(number: number): string {
     if (Number.isNaN(number)) throw this.damagedCell();
-    const showDate = this.dateStyles[Number(this.cell.s ?? 0)];
-    return showDate && number >= 0 ? showDate(number) : doubleText(number);
+    const style = this.dateStyles[Number(this.cell.s ?? 0)];
+    return style && number >= 0 ? style.show(number) : doubleText(number);
+  }
+
+  /** Strict workbooks store a date or a time as ISO text, not as a number. */
+  private isoDateText(stored: string): string {
+    const serial = serialOfIsoText(stored);
+    const style = this.dateStyles[Number(this.cell.s ?? 0)];
+    return style && serial >= 0 ? style.showFrom1900(serial) : stored;
   }
 
   private sharedString(index: number): string {
