@@ -1,4 +1,6 @@
-import { ApiProperty } from '@nestjs/swagger';
+import { applyDecorators } from '@nestjs/common';
+import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
+import { ArrayNotEmpty } from 'class-validator';
 
 import { ListDto } from '../http/envelopes';
 import {
@@ -7,12 +9,18 @@ import {
   IntegerParameter,
   NameField,
   PatternField,
+  TextField,
+  TextListField,
 } from '../http/fields';
 import { NamespaceIdDto, namespaceIdOf, NamespacePath } from '../namespaces/namespace.dto';
 import type { RecipeVersion, SavedRecipe } from './recipe.entity';
 
 export const DEFAULT_PAGE_SIZE = 10;
 const LARGEST_PAGE = 10_000;
+
+const ID_EXAMPLE = '6f1c0b9e-52a4-4b0e-9a55-0d6f4d1b7c21';
+const TIME_EXAMPLE = 1_797_811_200_000;
+const DIRECTIVES_EXAMPLE = ['parse-as-csv body ,', 'drop body'];
 
 /** CDAP's rule, and `-` and `_`. */
 export function RecipeNameField(options: FieldOptions): PropertyDecorator {
@@ -31,8 +39,25 @@ export class RecipeVersionPath extends RecipeNamePath {
 }
 
 export class RecipeIdPath extends NamespacePath {
-  @NameField({ description: "The recipe's id.", example: '6f1c0b9e-52a4-4b0e-9a55-0d6f4d1b7c21' })
+  @NameField({ description: "The recipe's id.", example: ID_EXAMPLE })
   readonly id!: string;
+}
+
+export class SaveRecipeDto {
+  @RecipeNameField({ description: 'Unique in the namespace.' })
+  readonly recipeName!: string;
+
+  @TextField({ description: 'What it is for. It may be empty.', example: 'Splits the lines' })
+  readonly description!: string;
+
+  @applyDecorators(
+    TextListField({
+      description: 'The entries. They are not checked.',
+      example: DIRECTIVES_EXAMPLE,
+    }),
+    ArrayNotEmpty({ message: 'must be a list of at least one text' }),
+  )
+  readonly directives!: string[];
 }
 
 export class RecipePageQuery {
@@ -57,11 +82,16 @@ export class RecipePageQuery {
   readonly sortOrder?: 'asc' | 'desc';
 }
 
+class RecipeNamespaceDto extends NamespaceIdDto {
+  @ApiProperty({ example: '' })
+  description!: string;
+}
+
 class RecipeIdDto {
   @ApiProperty()
-  namespace!: NamespaceIdDto;
+  namespace!: RecipeNamespaceDto;
 
-  @ApiProperty({ format: 'uuid' })
+  @ApiProperty({ example: ID_EXAMPLE })
   recipeId!: string;
 }
 
@@ -75,20 +105,30 @@ export class RecipeDto {
   @ApiProperty({ example: '' })
   description!: string;
 
-  @ApiProperty({ type: [String], example: ['parse-as-csv body ,', 'drop body'] })
+  @ApiProperty({ type: [String], example: DIRECTIVES_EXAMPLE })
   directives!: string[];
 
   @ApiProperty({ type: 'integer', example: 1, description: 'Each save that changes it adds one.' })
   version!: number;
 
-  @ApiProperty({ type: 'integer', format: 'int64' })
+  @ApiProperty({ type: 'integer', format: 'int64', example: TIME_EXAMPLE })
   createdTimeMillis!: number;
 
-  @ApiProperty({ type: 'integer', format: 'int64', description: 'When this version was saved.' })
+  @ApiProperty({
+    type: 'integer',
+    format: 'int64',
+    example: TIME_EXAMPLE,
+    description: 'When this version was saved.',
+  })
   updatedTimeMillis!: number;
 
   @ApiProperty({ type: 'integer', example: 2 })
   recipeStepsCount!: number;
+}
+
+export class RecipeVersionDto extends RecipeDto {
+  @ApiPropertyOptional({ example: 'ana', description: 'Absent if the caller was not signed in.' })
+  author?: string;
 }
 
 export class RecipePageDto extends ListDto<RecipeDto> {
@@ -102,8 +142,12 @@ export class RecipePageDto extends ListDto<RecipeDto> {
 /** The recipe as it is, or as it was at a version. */
 export function recipeDtoOf(recipe: SavedRecipe, at?: RecipeVersion): RecipeDto {
   const { description, directives, version } = at ?? recipe;
+  const namespace = {
+    ...namespaceIdOf(recipe.namespace),
+    description: recipe.namespaceDescription,
+  };
   return {
-    recipeId: { namespace: namespaceIdOf(recipe.namespace), recipeId: recipe.id },
+    recipeId: { namespace, recipeId: recipe.id },
     recipeName: recipe.name,
     description,
     directives,
@@ -112,4 +156,8 @@ export function recipeDtoOf(recipe: SavedRecipe, at?: RecipeVersion): RecipeDto 
     updatedTimeMillis: (at?.createdAt ?? recipe.updatedAt).getTime(),
     recipeStepsCount: directives.length,
   };
+}
+
+export function versionDtoOf(recipe: SavedRecipe, at: RecipeVersion): RecipeVersionDto {
+  return { ...recipeDtoOf(recipe, at), author: at.author ?? undefined };
 }

@@ -1,4 +1,4 @@
-import { Column, Entity, PrimaryColumn } from 'typeorm';
+import { Column, Entity, PrimaryColumn, VirtualColumn } from 'typeorm';
 
 export interface RecipeContent {
   readonly description: string;
@@ -13,6 +13,11 @@ export class SavedRecipe implements RecipeContent {
 
   @Column('text')
   namespace!: string;
+
+  @VirtualColumn('json', {
+    query: (recipe) => `SELECT description FROM namespaces WHERE name = ${recipe}.namespace`,
+  })
+  namespaceDescription!: string;
 
   @Column('text')
   name!: string;
@@ -48,6 +53,10 @@ export class RecipeVersion implements RecipeContent {
 
   @Column('json')
   directives!: string[];
+
+  /** Null when the server did not know its caller. */
+  @Column('text', { nullable: true })
+  author!: string | null;
 
   @Column('timestamptz', { name: 'created_at' })
   createdAt!: Date;

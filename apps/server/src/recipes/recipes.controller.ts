@@ -1,20 +1,23 @@
-import { Controller, Get, Param, Query } from '@nestjs/common';
+import { Body, Controller, Delete, Get, Param, Post, Put, Query, Res } from '@nestjs/common';
 import { ApiOkResponse, ApiTags } from '@nestjs/swagger';
+import type { FastifyReply } from 'fastify';
 
-import { ApiListResponse, type ListDto, listOf } from '../http/envelopes';
+import { listOf } from '../http/envelopes';
 import { Operation } from '../http/operation';
 import { V2 } from '../http/paths';
 import { NamespacePath } from '../namespaces/namespace.dto';
+import { type Edit, RequestedEdit } from './edit';
+import { entityTagOf, ETAG_HEADER, IfMatchHeader } from './entity-tag';
 import {
-  RecipeDto,
   recipeDtoOf,
   RecipeIdPath,
   RecipeNamePath,
   RecipePageDto,
   RecipePageQuery,
-  RecipeVersionPath,
+  SaveRecipeDto,
 } from './recipe.dto';
 import { RecipePagesService } from './recipe-pages.service';
+import { ApiRecipeResponse, sendRecipe } from './recipe-response';
 import { RecipesService } from './recipes.service';
 
 @ApiTags('recipes')
@@ -36,34 +39,51 @@ export class RecipesController {
     return { ...listOf(recipes.map((recipe) => recipeDtoOf(recipe))), nextPageToken };
   }
 
+  @Post()
+  @Operation('createRecipe', 'Saves a recipe under a name that is free.', [400, 409])
+  @ApiRecipeResponse('The recipe, at version 1.')
+  async create(
+    @Param() { namespace }: NamespacePath,
+    @Body() { recipeName: name, ...content }: SaveRecipeDto,
+    @RequestedEdit() edit: Edit,
+    @Res() reply: FastifyReply,
+  ): Promise<void> {
+    await sendRecipe(reply, await this.recipes.create({ namespace, name }, content, edit));
+  }
+
   @Get('id/:id')
   @Operation('getRecipeById', 'Gives the latest version of a recipe, by its id.')
-  @ApiOkResponse({ type: RecipeDto, description: 'The recipe.' })
-  async getById(@Param() { namespace, id }: RecipeIdPath): Promise<RecipeDto> {
-    return recipeDtoOf(await this.recipes.getById(namespace, id));
+  @ApiRecipeResponse('The recipe.')
+  async getById(@Param() path: RecipeIdPath, @Res() reply: FastifyReply): Promise<void> {
+    await sendRecipe(reply, await this.recipes.getById(path.namespace, path.id));
+  }
+
+  @Put('id/:id')
+  @Operation('updateRecipe', 'Changes or renames a recipe, as a new version.', [400, 404, 409, 412])
+  @IfMatchHeader()
+  @ApiOkResponse({ description: 'It is saved. The body is empty.', headers: ETAG_HEADER })
+  async update(
+    @Param() { namespace, id }: RecipeIdPath,
+    @Body() { recipeName: name, ...content }: SaveRecipeDto,
+    @RequestedEdit() edit: Edit,
+    @Res() reply: FastifyReply,
+  ): Promise<void> {
+    const recipe = await this.recipes.update({ namespace, id }, { name, ...content }, edit);
+    await reply.header('etag', entityTagOf(recipe)).send();
+  }
+
+  @Delete('id/:id')
+  @Operation('deleteRecipe', 'Deletes a recipe and all its versions.', [400, 404, 412])
+  @IfMatchHeader()
+  @ApiOkResponse({ description: 'It is gone. The body is empty.' })
+  remove(@Param() { namespace, id }: RecipeIdPath, @RequestedEdit() edit: Edit): Promise<void> {
+    return this.recipes.remove({ namespace, id }, edit);
   }
 
   @Get('name/:name')
   @Operation('getRecipeByName', 'Gives the latest version of a recipe, by its name.')
-  @ApiOkResponse({ type: RecipeDto, description: 'The recipe.' })
-  async getByName(@Param() { namespace, name }: RecipeNamePath): Promise<RecipeDto> {
-    return recipeDtoOf(await this.recipes.getByName(namespace, name));
-  }
-
-  @Get('name/:name/versions')
-  @Operation('listRecipeVersions', 'Lists every version of a recipe.')
-  @ApiListResponse(RecipeDto, 'The versions, oldest first.')
-  async listVersions(@Param() { namespace, name }: RecipeNamePath): Promise<ListDto<RecipeDto>> {
-    const recipe = await this.recipes.getByName(namespace, name);
-    const versions = await this.recipes.versionsOf(recipe);
-    return listOf(versions.map((version) => recipeDtoOf(recipe, version)));
-  }
-
-  @Get('name/:name/versions/:version')
-  @Operation('getRecipeVersion', 'Gives a recipe as it was at one version.')
-  @ApiOkResponse({ type: RecipeDto, description: 'That version.' })
-  async getVersion(@Param() { namespace, name, version }: RecipeVersionPath): Promise<RecipeDto> {
-    const recipe = await this.recipes.getByName(namespace, name);
-    return recipeDtoOf(recipe, await this.recipes.versionOf(recipe, version));
+  @ApiRecipeResponse('The recipe.')
+  async getByName(@Param() path: RecipeNamePath, @Res() reply: FastifyReply): Promise<void> {
+    await sendRecipe(reply, await this.recipes.getByName(path.namespace, path.name));
   }
 }

@@ -2,12 +2,14 @@ import { Module } from '@nestjs/common';
 
 import { NamespacesModule } from '../namespaces/namespaces.module';
 import { RecipePagesService } from './recipe-pages.service';
+import { RecipeTextController } from './recipe-text.controller';
+import { RecipeVersionsController } from './recipe-versions.controller';
 import { RecipesController } from './recipes.controller';
 import { RecipesService } from './recipes.service';
 
 @Module({
   imports: [NamespacesModule],
-  controllers: [RecipesController],
+  controllers: [RecipesController, RecipeVersionsController, RecipeTextController],
   providers: [RecipesService, RecipePagesService],
   exports: [RecipesService],
 })

@@ -1,28 +1,38 @@
 import { randomUUID } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
 
-import { Injectable } from '@nestjs/common';
+import { HttpStatus, Injectable } from '@nestjs/common';
 import { isUUID } from 'class-validator';
 import { DataSource, type EntityManager } from 'typeorm';
 
 import { ApiError } from '../http/api-error';
+import { NamespacesService } from '../namespaces/namespaces.service';
+import type { Edit } from './edit';
+import { checkIfMatch } from './entity-tag';
 import { type RecipeContent, RecipeVersion, SavedRecipe } from './recipe.entity';
 
+type ByName = Pick<SavedRecipe, 'namespace' | 'name'>;
+type ById = Pick<SavedRecipe, 'namespace' | 'id'>;
+type NamedContent = RecipeContent & { readonly name: string };
+
+const UNIQUE_VIOLATION = '23505';
+/** Two recipes that take each other's names at once wait for each other. */
+const DEADLOCK = '40P01';
+
+/** Every change is made under the lock on the recipe's row, so that changes take turns. */
 @Injectable()
 export class RecipesService {
-  constructor(private readonly database: DataSource) {}
+  constructor(
+    private readonly database: DataSource,
+    private readonly namespaces: NamespacesService,
+  ) {}
 
-  async getByName(namespace: string, name: string): Promise<SavedRecipe> {
-    const recipe = await this.database.manager.findOneBy(SavedRecipe, { namespace, name });
-    if (recipe) return recipe;
-    throw ApiError.notFound(`There is no recipe '${name}' in namespace '${namespace}'.`);
+  getByName(namespace: string, name: string): Promise<SavedRecipe> {
+    return find(this.database.manager, { namespace, name });
   }
 
-  async getById(namespace: string, id: string): Promise<SavedRecipe> {
-    const recipe =
-      isUUID(id) && (await this.database.manager.findOneBy(SavedRecipe, { namespace, id }));
-    if (recipe) return recipe;
-    throw ApiError.notFound(`There is no recipe with the id '${id}' in namespace '${namespace}'.`);
+  getById(namespace: string, id: string): Promise<SavedRecipe> {
+    return find(this.database.manager, { namespace, id });
   }
 
   versionsOf({ id }: SavedRecipe): Promise<RecipeVersion[]> {
@@ -32,65 +42,134 @@ export class RecipesService {
     });
   }
 
-  async versionOf(recipe: SavedRecipe, version: number): Promise<RecipeVersion> {
-    const found = await this.database.manager.findOneBy(RecipeVersion, {
-      recipeId: recipe.id,
-      version,
-    });
+  async versionOf(
+    recipe: SavedRecipe,
+    version: number,
+    manager = this.database.manager,
+  ): Promise<RecipeVersion> {
+    const found = await manager.findOneBy(RecipeVersion, { recipeId: recipe.id, version });
     if (found) return found;
     throw ApiError.notFound(
       `The recipe '${recipe.name}' has no version ${version}. Its latest is ${recipe.version}.`,
     );
   }
 
+  create(key: ByName, content: RecipeContent, { author }: Edit): Promise<SavedRecipe> {
+    return this.database.transaction(async (manager) => {
+      const recipe = await this.claim(manager, key);
+      if (recipe.version > 0) throw nameIsTaken(key);
+      return addVersion(manager, recipe, content, author);
+    });
+  }
+
+  async update(key: ById, content: NamedContent, edit: Edit): Promise<SavedRecipe> {
+    try {
+      return await this.database.transaction(async (manager) => {
+        const recipe = await find(manager, key, 'locked');
+        checkIfMatch(edit.ifMatch, recipe);
+        return addVersion(manager, recipe, content, edit.author);
+      });
+    } catch (error) {
+      const { code } = error as { code?: string };
+      if (code !== UNIQUE_VIOLATION && code !== DEADLOCK) throw error;
+      throw nameIsTaken({ namespace: key.namespace, name: content.name });
+    }
+  }
+
+  remove(key: ById, { ifMatch }: Edit): Promise<void> {
+    return this.database.transaction(async (manager) => {
+      const recipe = await find(manager, key, 'locked');
+      checkIfMatch(ifMatch, recipe);
+      await manager.delete(SavedRecipe, { id: recipe.id });
+    });
+  }
+
+  /** Saves an old version's content as a new version. The name stays. */
+  restore(key: ByName, version: number, edit: Edit): Promise<SavedRecipe> {
+    return this.database.transaction(async (manager) => {
+      const recipe = await find(manager, key, 'locked');
+      const { description, directives } = await this.versionOf(recipe, version, manager);
+      checkIfMatch(edit.ifMatch, recipe);
+      return addVersion(manager, recipe, { description, directives }, edit.author);
+    });
+  }
+
+  /** Creates the recipe, or changes what is given of it. */
+  put(key: ByName, changes: Partial<RecipeContent>, edit: Edit): Promise<SavedRecipe> {
+    return this.database.transaction(async (manager) => {
+      const recipe = await this.claim(manager, key);
+      checkIfMatch(edit.ifMatch, recipe);
+      return addVersion(manager, recipe, changes, edit.author);
+    });
+  }
+
   /** Creates the recipe, or adds a version if its directives differ. `manager` is in a transaction. */
   async saveDirectives(
     manager: EntityManager,
-    { namespace, name }: Pick<SavedRecipe, 'namespace' | 'name'>,
+    key: ByName,
     directives: string[],
+    author?: string,
   ): Promise<SavedRecipe> {
-    // Whether it inserts or updates, this locks the row, so that saves of one name take turns.
-    const unsaved = {
-      id: randomUUID(),
-      namespace,
-      name,
-      description: '',
-      directives: [],
-      version: 0,
-    };
+    return addVersion(manager, await this.claim(manager, key), { directives }, author);
+  }
+
+  /** Locks the recipe of that name. If there is none, it is made, at version 0. */
+  private async claim(manager: EntityManager, { namespace, name }: ByName): Promise<SavedRecipe> {
+    await this.namespaces.ensure(namespace, manager);
     await manager
       .createQueryBuilder()
       .insert()
       .into(SavedRecipe)
-      .values(unsaved)
+      .values({ id: randomUUID(), namespace, name, description: '', directives: [], version: 0 })
       .orUpdate(['name'], ['namespace', 'name'])
       .execute();
-
-    const recipe = await manager.findOneByOrFail(SavedRecipe, { namespace, name });
-    return this.addVersion(manager, recipe, { description: recipe.description, directives });
+    return find(manager, { namespace, name });
   }
+}
 
-  /** The caller holds the lock on the recipe's row. */
-  private async addVersion(
-    manager: EntityManager,
-    recipe: SavedRecipe,
-    content: RecipeContent,
-  ): Promise<SavedRecipe> {
-    const { id, description, directives } = recipe;
-    if (recipe.version > 0 && isDeepStrictEqual(content, { description, directives }))
-      return recipe;
+async function find(
+  manager: EntityManager,
+  where: ByName | ById,
+  locked?: 'locked',
+): Promise<SavedRecipe> {
+  const lock = locked && ({ mode: 'pessimistic_write' } as const);
+  const mayExist = 'name' in where || isUUID(where.id);
+  const recipe = mayExist && (await manager.findOne(SavedRecipe, { where, lock }));
+  if (recipe) return recipe;
 
-    // `now()` is when the transaction began, which may be before the version that it waited for.
-    const version = recipe.version + 1;
-    const updatedAt = (): string => (version === 1 ? 'created_at' : 'clock_timestamp()');
-    await manager.update(SavedRecipe, { id }, { ...content, version, updatedAt });
-    const saved = await manager.findOneByOrFail(SavedRecipe, { id });
-    await manager.insert(RecipeVersion, {
-      recipeId: id,
-      version,
-      ...content,
-      createdAt: saved.updatedAt,
-    });
-    return saved;
-  }
+  const sought = 'name' in where ? `'${where.name}'` : `with the id '${where.id}'`;
+  throw ApiError.notFound(`There is no recipe ${sought} in namespace '${where.namespace}'.`);
+}
+
+/** Adds none if nothing changes. The caller holds the lock on the recipe's row. */
+async function addVersion(
+  manager: EntityManager,
+  recipe: SavedRecipe,
+  changes: Partial<NamedContent>,
+  author: string | undefined,
+): Promise<SavedRecipe> {
+  const { id } = recipe;
+  const before = [recipe.name, recipe.description, recipe.directives] as const;
+  const { name = before[0], description = before[1], directives = before[2] } = changes;
+  if (recipe.version > 0 && isDeepStrictEqual([name, description, directives], before))
+    return recipe;
+
+  // `now()` is when the transaction began, which may be before the version that it waited for.
+  const version = recipe.version + 1;
+  const updatedAt = (): string => (version === 1 ? 'created_at' : 'clock_timestamp()');
+  const content = { description, directives, version };
+  await manager.update(SavedRecipe, { id }, { ...content, name, updatedAt });
+  const saved = await manager.findOneByOrFail(SavedRecipe, { id });
+  await manager.insert(RecipeVersion, {
+    ...content,
+    recipeId: id,
+    author,
+    createdAt: saved.updatedAt,
+  });
+  return saved;
+}
+
+function nameIsTaken({ namespace, name }: ByName): ApiError {
+  const message = `There is already a recipe '${name}' in namespace '${namespace}'. Choose another name.`;
+  return new ApiError(HttpStatus.CONFLICT, message);
 }
