@@ -10,7 +10,7 @@ export class CreateStore1797811200000 implements MigrationInterface {
         description json NOT NULL DEFAULT '""',
         created_at timestamptz(3) NOT NULL DEFAULT now()
       );
-      INSERT INTO namespaces (name) VALUES ('default');
+      INSERT INTO namespaces (name) VALUES ('default'), ('system');
 
       CREATE TABLE blobs (
         id uuid PRIMARY KEY,
@@ -34,6 +34,8 @@ export class CreateStore1797811200000 implements MigrationInterface {
         upload json,
         directives json NOT NULL DEFAULT '[]',
         last_request json,
+        insights json NOT NULL DEFAULT '{}',
+        sample_spec json,
         created_at timestamptz(3) NOT NULL DEFAULT now(),
         updated_at timestamptz(3) NOT NULL DEFAULT now(),
         PRIMARY KEY (namespace, id)

@@ -2,7 +2,6 @@ import { IsIn } from 'class-validator';
 
 import {
   BooleanField,
-  ChoiceField,
   Field,
   FreeFormField,
   IntegerField,
@@ -12,8 +11,8 @@ import {
   TextListField,
 } from '../http/fields';
 import { RecipeNameField } from '../recipes/recipe.dto';
+import { type SamplingDto, SamplingField } from './sampling.dto';
 
-export const DEFAULT_SAMPLE_LIMIT = 100;
 export const DEFAULT_RESULTS = 1000;
 
 export function DirectivesField(optional = false): PropertyDecorator {
@@ -54,27 +53,6 @@ function isSaved(section: object): boolean {
   return (section as RecipeSection).save === true;
 }
 
-class SamplingSection {
-  @ChoiceField({ description: 'How to sample. `none` is `first`.', default: 'first' }, [
-    'first',
-    'none',
-  ])
-  readonly method?: string | null;
-
-  @IntegerField(
-    { description: 'The seed of a random method.', optional: true, example: 1 },
-    Number.MIN_SAFE_INTEGER,
-    Number.MAX_SAFE_INTEGER,
-  )
-  readonly seed?: number | null;
-
-  @IntegerField({
-    description: 'The most rows to read. A CSV header is one.',
-    default: DEFAULT_SAMPLE_LIMIT,
-  })
-  readonly limit?: number | null;
-}
-
 /** Version 1.0 of the request format. */
 class RequestSections {
   @Field(
@@ -92,8 +70,8 @@ class RequestSections {
   @SectionField({ description: 'What to run.' }, RecipeSection)
   readonly recipe!: RecipeSection;
 
-  @SectionField({ description: 'Which rows to read.', optional: true }, SamplingSection)
-  readonly sampling?: SamplingSection | null;
+  @SamplingField('By default, the first 100.')
+  readonly sampling?: SamplingDto | null;
 
   @FreeFormField({ description: 'Anything, to keep with the workspace.', optional: true })
   readonly properties?: object | null;

@@ -10,12 +10,9 @@ import { RecipeWorkers } from '../workers/recipe-workers.service';
 import type { PreviewResult } from '../workers/tasks/preview-result';
 import type { LastRequest, Workspace, WorkspaceKey } from '../workspaces/workspace.entity';
 import { WorkspacesService } from '../workspaces/workspaces.service';
-import {
-  DEFAULT_RESULTS,
-  DEFAULT_SAMPLE_LIMIT,
-  type ExecuteRequestDto,
-} from './execute-request.dto';
+import { DEFAULT_RESULTS, type ExecuteRequestDto } from './execute-request.dto';
 import type { RecipeChoiceDto } from './recipe-choice.dto';
+import { sampleOf } from './sampling.dto';
 
 export interface Executed {
   readonly result: PreviewResult;
@@ -38,8 +35,7 @@ export class ExecutionsService {
       'execute',
       {
         directives: request.recipe.directives,
-        file: { name: workspace.name, upload: workspace.upload },
-        limit: request.sampling?.limit ?? DEFAULT_SAMPLE_LIMIT,
+        sample: sampleOf(workspace, request.sampling ?? {}),
         results: request.workspace?.results ?? DEFAULT_RESULTS,
       },
       key,

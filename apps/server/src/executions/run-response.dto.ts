@@ -3,6 +3,7 @@ import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
 import { ListDto } from '../http/envelopes';
 import { DiagnosticDto } from '../http/error.dto';
 import { MOST_ERRORS_SHOWN, MOST_WARNINGS_SHOWN } from '../workers/tasks/preview-result';
+import { SamplingReportDto } from './sampling.dto';
 
 const TEXT_BY_COLUMN = { type: 'object', additionalProperties: { type: 'string' } } as const;
 
@@ -136,6 +137,9 @@ class SavedRecipeDto {
 }
 
 export class ExecuteResponseDto extends RunResponseDto {
+  @ApiProperty({ description: 'Which rows were read.' })
+  sampling!: SamplingReportDto;
+
   @ApiProperty({ type: [String], example: ['a', 'b'], description: 'The same as `headers`.' })
   header!: string[];
 

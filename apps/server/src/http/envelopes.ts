@@ -33,6 +33,21 @@ export class ListDto<Item> {
   truncated!: string;
 }
 
+/** The list of the v2 routes, which has neither `status` nor `truncated`. */
+export class ListV2Dto<Item> {
+  @ApiProperty({ example: 'Success' })
+  message!: string;
+
+  @ApiProperty({ type: 'integer', example: 1, description: 'The number of `values`.' })
+  count!: number;
+
+  values!: Item[];
+}
+
+export function listV2Of<Item>(values: Item[]): ListV2Dto<Item> {
+  return { message: 'Success', count: values.length, values };
+}
+
 export function messageOf(message: string): MessageDto {
   return { status: 200, message, values: [] };
 }

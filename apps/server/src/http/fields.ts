@@ -10,6 +10,7 @@ import {
   IsInt,
   IsObject,
   IsOptional,
+  IsPositive,
   IsString,
   Matches,
   Max,
@@ -128,6 +129,13 @@ export function IntegerParameter(
 ): PropertyDecorator {
   const fromText = (text: string): unknown => (/^-?\d+$/.test(text) ? Number(text) : text);
   return IntegerField({ ...options, fromText }, least, most);
+}
+
+/** A share of a whole: above 0, and at most 1. */
+export function FractionField(options: FieldOptions): PropertyDecorator {
+  const message = 'must be a number above 0 and at most 1';
+  const schema = { type: 'number', minimum: 0, exclusiveMinimum: true, maximum: 1 } as const;
+  return Field(options, schema, IsPositive({ message }), Max(1, { message }));
 }
 
 /** One of some lower-case words, written in any letter case. */

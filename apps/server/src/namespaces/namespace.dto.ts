@@ -1,6 +1,7 @@
 import { ApiProperty } from '@nestjs/swagger';
 
-import { PatternField } from '../http/fields';
+import { PatternField, TextField } from '../http/fields';
+import type { Namespace } from './namespace.entity';
 
 export class NamespacePath {
   @PatternField(
@@ -22,4 +23,21 @@ export class NamespaceIdDto {
 
 export function namespaceIdOf(name: string): NamespaceIdDto {
   return { name, generation: 0 };
+}
+
+export class PutNamespaceDto {
+  @TextField({ description: 'What it is for.', optional: true, example: 'The sales team' })
+  readonly description?: string | null;
+}
+
+export class NamespaceDto extends NamespaceIdDto {
+  @ApiProperty({ example: 'The sales team' })
+  description!: string;
+
+  @ApiProperty({ type: 'object', additionalProperties: true, example: {}, description: 'Empty.' })
+  config!: object;
+}
+
+export function namespaceDtoOf({ name, description }: Namespace): NamespaceDto {
+  return { ...namespaceIdOf(name), description, config: {} };
 }

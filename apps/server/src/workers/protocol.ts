@@ -1,6 +1,7 @@
 import type { MessagePort } from 'node:worker_threads';
 
 import type { Phase, RecipeDiagnostic, RegisteredSchema } from '@drover/engine';
+import type { DrawnSample, DrawOptions } from '@drover/runner/sampling';
 
 import type { Upload } from '../workspaces/upload';
 import type { TaskInput, TaskName } from './tasks/all-tasks';
@@ -17,11 +18,24 @@ export interface StoredFile {
   readonly upload: Upload;
 }
 
+export interface SampleOrder {
+  readonly file: StoredFile;
+  readonly options: DrawOptions;
+}
+
+/** Ends a task that needs a random sample, so that its thread is free while that is drawn. */
+export class SampleNotDrawn extends Error {
+  constructor(readonly order: SampleOrder) {
+    super('The sample has not been drawn yet.');
+  }
+}
+
 /** What a task may ask of the main thread, which alone talks to the database. */
 export interface ServerCalls {
   readChunk(blobId: string, position: number): Promise<Uint8Array>;
   readTable(name: string): Promise<StoredFile>;
   readSchema(id: string, version?: number): Promise<RegisteredSchema>;
+  findSample(order: SampleOrder): Promise<DrawnSample | undefined>;
 }
 
 export interface TaskMessage<Name extends TaskName = TaskName> {
@@ -52,7 +66,8 @@ export interface TaskFailure {
   readonly rowIndex: number;
 }
 
-export type TaskOutcome<Result> = { readonly result: Result } | { readonly failure: TaskFailure };
+export type TaskOutcome<Result> =
+  { readonly result: Result } | { readonly failure: TaskFailure } | { readonly needs: SampleOrder };
 
 /** A failure that belongs to no line of the recipe. */
 export function failureOf(

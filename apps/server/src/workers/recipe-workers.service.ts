@@ -3,6 +3,7 @@ import path from 'node:path';
 import { MessageChannel } from 'node:worker_threads';
 
 import { loadCatalog } from '@drover/runner';
+import type { DrawnSample } from '@drover/runner/sampling';
 import {
   HttpStatus,
   Injectable,
@@ -12,12 +13,15 @@ import {
 } from '@nestjs/common';
 import { Piscina } from 'piscina';
 
+import { BlobSweeper } from '../blobs/blob-sweeper.service';
 import { ApiError } from '../http/api-error';
 import { Settings } from '../settings/settings';
+import { DrawnSamples, keyOfOrder } from './drawn-samples';
 import {
   type CallMessage,
   failureOf,
   type ReplyMessage,
+  type SampleOrder,
   type ServerCalls,
   STARTED,
   type TaskFailure,
@@ -44,10 +48,12 @@ export class RecipeWorkers implements OnModuleInit, OnApplicationShutdown {
   private readonly samples: Piscina;
   /** Long tasks have threads of their own, so that they never keep a quick one waiting. */
   private readonly wholeFiles: Piscina;
+  private readonly drawnSamples = new DrawnSamples();
 
   constructor(
     private readonly settings: Settings,
     private readonly calls: ServerCallsService,
+    private readonly sweeper: BlobSweeper,
   ) {
     // More threads than cores, so that a few runaway recipes leave some for other users.
     this.samples = this.createPool(1, availableParallelism() + 2);
@@ -68,6 +74,43 @@ export class RecipeWorkers implements OnModuleInit, OnApplicationShutdown {
     input: TaskInput<Name>,
     { namespace, isLong = false }: TaskOptions,
   ): Promise<TaskResult<Name>> {
+    // The task's own samples are held here too, as the cache may have no room for them.
+    const samples = new Map<string, DrawnSample>();
+    const calls: ServerCalls = {
+      ...this.calls.within(namespace),
+      findSample: (order) => {
+        const key = keyOfOrder(order);
+        return Promise.resolve(samples.get(key) ?? this.drawnSamples.find(key));
+      },
+    };
+
+    for (;;) {
+      const outcome = await this.attempt({ name, input }, calls, isLong);
+      if ('result' in outcome) return outcome.result;
+      if ('failure' in outcome) throw refusalOf(outcome.failure);
+
+      const key = keyOfOrder(outcome.needs);
+      samples.set(
+        key,
+        await this.drawnSamples.obtain(key, () => this.draw(outcome.needs, namespace)),
+      );
+    }
+  }
+
+  private async draw(order: SampleOrder, namespace: string): Promise<DrawnSample> {
+    const release = this.sweeper.hold(order.file.upload.blob.id);
+    try {
+      return await this.run('drawSample', order, { namespace, isLong: true });
+    } finally {
+      release();
+    }
+  }
+
+  private async attempt<Name extends TaskName>(
+    task: Omit<TaskMessage<Name>, 'port'>,
+    calls: ServerCalls,
+    isLong: boolean,
+  ): Promise<TaskOutcome<TaskResult<Name>>> {
     const pool = isLong ? this.wholeFiles : this.samples;
     if (pool.queueSize >= MOST_WAITING_TASKS) {
       throw new ApiError(
@@ -76,7 +119,6 @@ export class RecipeWorkers implements OnModuleInit, OnApplicationShutdown {
       );
     }
 
-    const calls = this.calls.within(namespace);
     const { port1: ours, port2: theirs } = new MessageChannel();
     const stop = new AbortController();
     let timer: NodeJS.Timeout | undefined;
@@ -90,11 +132,9 @@ export class RecipeWorkers implements OnModuleInit, OnApplicationShutdown {
     });
 
     try {
-      const message: TaskMessage<Name> = { name, input, port: theirs };
+      const message: TaskMessage<Name> = { ...task, port: theirs };
       const options = { signal: stop.signal, transferList: [theirs] };
-      const outcome = (await pool.run(message, options)) as TaskOutcome<TaskResult<Name>>;
-      if ('failure' in outcome) throw refusalOf(outcome.failure);
-      return outcome.result;
+      return (await pool.run(message, options)) as TaskOutcome<TaskResult<Name>>;
     } catch (error) {
       throw stop.signal.aborted ? stop.signal.reason : this.explain(error);
     } finally {

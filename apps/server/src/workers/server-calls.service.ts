@@ -16,7 +16,7 @@ export class ServerCallsService {
     private readonly schemas: SchemasService,
   ) {}
 
-  within(namespace: string): ServerCalls {
+  within(namespace: string): Omit<ServerCalls, 'findSample'> {
     return {
       readChunk: (blobId, position) => this.blobs.readChunk(blobId, position),
 

@@ -25,5 +25,6 @@ export function serverClient(port: MessagePort): ServerCalls {
     readChunk: (blobId, position) => call('readChunk', blobId, position),
     readTable: (name) => call('readTable', name),
     readSchema: (id, version) => call('readSchema', id, version),
+    findSample: (order) => call('findSample', order),
   };
 }

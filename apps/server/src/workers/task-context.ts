@@ -3,10 +3,17 @@ import type { ByteSource } from '@drover/formats/input/byte-source';
 import { MEBIBYTE } from '@drover/formats/limits';
 import { entriesOfList } from '@drover/language';
 import { type OperatorCatalog, readLookupTable } from '@drover/runner';
+import type { DrawnSample } from '@drover/runner/sampling';
 import { LRUCache } from 'lru-cache';
 
 import { sourceOfBlob } from '../blobs/blob-source';
-import type { ServerCalls, StoredFile, WorkerSettings } from './protocol';
+import {
+  SampleNotDrawn,
+  type SampleOrder,
+  type ServerCalls,
+  type StoredFile,
+  type WorkerSettings,
+} from './protocol';
 
 // A chunk never changes and a recipe is known by its text, so neither cache can be stale, whatever
 // other servers do to the database.
@@ -54,6 +61,12 @@ export class TaskContext {
 
   sourceOf({ name, upload }: StoredFile): ByteSource {
     return sourceOfBlob(upload.blob, (id, position) => this.readChunk(id, position), name);
+  }
+
+  async drawnSample(order: SampleOrder): Promise<DrawnSample> {
+    const sample = await this.server.findSample(order);
+    if (sample) return sample;
+    throw new SampleNotDrawn(order);
   }
 
   private async readChunk(blobId: string, position: number): Promise<Buffer> {

@@ -6,6 +6,7 @@ import { workerData } from 'piscina';
 
 import {
   failureOf,
+  SampleNotDrawn,
   STARTED,
   type TaskFailure,
   type TaskMessage,
@@ -26,6 +27,7 @@ export async function runTask({ name, input, port }: TaskMessage): Promise<TaskO
     // `RecipeWorkers.run` has matched the input's type to the name.
     return { result: await TASKS[name](input as never, context) };
   } catch (error) {
+    if (error instanceof SampleNotDrawn) return { needs: error.order };
     return { failure: asFailure(error) };
   } finally {
     port.close();

@@ -6,11 +6,14 @@ import { ValueError } from '@drover/values';
 import { compileRegex } from '@drover/values/regex';
 import { applyDecorators } from '@nestjs/common';
 import { ApiBody, ApiConsumes, ApiHeader } from '@nestjs/swagger';
+import type { FastifyRequest } from 'fastify';
 
 import { ApiError, type FieldProblem } from '../http/api-error';
 import { isName } from '../http/fields';
-import { RawBody } from '../http/request-body';
+import { bodyPieces, RawBody } from '../http/request-body';
+import type { Settings } from '../settings/settings';
 import { cutOf, type UploadHeaders } from './upload';
+import type { WorkspaceData } from './workspaces.service';
 
 /** Declares a route whose body is a file. */
 export function UploadBody(): MethodDecorator {
@@ -23,7 +26,20 @@ export function UploadBody(): MethodDecorator {
   );
 }
 
-export function readUploadHeaders(headers: IncomingHttpHeaders): UploadHeaders {
+/** What a request says of its file, and the file's bytes as they arrive. */
+export function readUpload(
+  request: FastifyRequest,
+  column: string,
+  settings: Settings,
+): WorkspaceData {
+  const mebibytes = settings.maxUploadMebibytes;
+  return {
+    description: { ...readUploadHeaders(request.headers), column },
+    bytes: bodyPieces(request, { what: 'upload', mebibytes, setting: 'DROVER_MAX_UPLOAD_MB' }),
+  };
+}
+
+function readUploadHeaders(headers: IncomingHttpHeaders): UploadHeaders {
   const [mediaType] = (headers['content-type'] ?? '').split(';');
   const upload: UploadHeaders = {
     mediaType: mediaType.trim().toLowerCase() || undefined,

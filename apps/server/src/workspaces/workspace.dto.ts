@@ -85,11 +85,13 @@ export function uploadPropertiesOf(upload: UploadHeaders): UploadPropertiesDto {
   return { delimiter, charset, 'Content-Type': mediaType, connection: 'upload' };
 }
 
-export function stateOf({ name, upload, directives, lastRequest }: Workspace): WorkspaceStateDto {
+export function stateOf(workspace: Workspace): WorkspaceStateDto {
+  const { name, upload, sampleSpec, directives, lastRequest } = workspace;
   // CDAP sets both `name` and `id` to the name.
   const properties = {
     ...lastRequest?.properties,
     ...(upload && uploadPropertiesOf(upload)),
+    ...(sampleSpec && { connection: sampleSpec.connectionName, path: sampleSpec.path }),
     name,
     id: name,
   };

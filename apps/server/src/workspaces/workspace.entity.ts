@@ -1,5 +1,6 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
 
+import type { SampleSpecDto } from './sample-spec.dto';
 import type { Upload } from './upload';
 
 /** The sections of the last request 1.0 that succeeded, less its directives. */
@@ -36,6 +37,14 @@ export class Workspace {
 
   @Column('json', { name: 'last_request', nullable: true })
   lastRequest!: LastRequest | null;
+
+  /** A front-end's own notes, such as its charts. */
+  @Column('json')
+  insights!: object;
+
+  /** Where the data was sampled from. An upload has none. */
+  @Column('json', { name: 'sample_spec', nullable: true })
+  sampleSpec!: SampleSpecDto | null;
 
   @Column('timestamptz', { name: 'created_at' })
   createdAt!: Date;

@@ -9,10 +9,9 @@ import { downloadHeaders } from '../http/download-headers';
 import { ApiListResponse, type ListDto, listOf, MessageDto, messageOf } from '../http/envelopes';
 import { Operation } from '../http/operation';
 import { V1 } from '../http/paths';
-import { bodyPieces } from '../http/request-body';
 import { NamespacePath } from '../namespaces/namespace.dto';
 import { Settings } from '../settings/settings';
-import { readFileName, readUploadHeaders, UploadBody } from './read-upload-headers';
+import { readFileName, readUpload, UploadBody } from './read-upload-headers';
 import { BODY_COLUMN } from './upload';
 import {
   CreateWorkspaceQuery,
@@ -57,11 +56,11 @@ export class WorkspacesController {
     @Req() request: FastifyRequest,
   ): Promise<ListDto<UploadedWorkspaceDto>> {
     const name = readFileName(request.headers);
-    const upload = { ...readUploadHeaders(request.headers), column: BODY_COLUMN };
+    const { description, bytes } = readUpload(request, BODY_COLUMN, this.settings);
     // As in CDAP, so that the same name again replaces the data and keeps the recipe.
     const id = createHash('md5').update(name).digest('hex');
-    await this.workspaces.upload({ namespace, id }, name, upload, this.bytesOf(request));
-    return listOf([{ id, name, ...uploadPropertiesOf(upload), sampler: 'none' }]);
+    await this.workspaces.store({ namespace, id }, { name, description, bytes });
+    return listOf([{ id, name, ...uploadPropertiesOf(description), sampler: 'none' }]);
   }
 
   @Delete()
@@ -110,8 +109,8 @@ export class WorkspacesController {
   @UploadBody()
   @ApiOkResponse({ type: MessageDto, description: 'The whole file is stored.' })
   async upload(@Param() path: WorkspacePath, @Req() request: FastifyRequest): Promise<MessageDto> {
-    const upload = { ...readUploadHeaders(request.headers), column: path.id };
-    await this.workspaces.upload(path, path.id, upload, this.bytesOf(request));
+    const upload = readUpload(request, path.id, this.settings);
+    await this.workspaces.store(path, { name: path.id, ...upload });
     return messageOf(`Uploaded the file to the workspace '${path.id}'.`);
   }
 
@@ -125,10 +124,5 @@ export class WorkspacesController {
       .headers(downloadHeaders(name, 'application/octet-stream'))
       .header('content-length', upload.blob.size)
       .send(this.blobs.stream(upload.blob));
-  }
-
-  private bytesOf(request: FastifyRequest): AsyncIterable<Buffer> {
-    const mebibytes = this.settings.maxUploadMebibytes;
-    return bodyPieces(request, { what: 'upload', mebibytes, setting: 'DROVER_MAX_UPLOAD_MB' });
   }
 }

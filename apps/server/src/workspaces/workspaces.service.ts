@@ -5,10 +5,20 @@ import { BlobSweeper } from '../blobs/blob-sweeper.service';
 import { BlobsService } from '../blobs/blobs.service';
 import { ApiError } from '../http/api-error';
 import { NamespacesService } from '../namespaces/namespaces.service';
+import type { SampleSpecDto } from './sample-spec.dto';
 import type { Upload } from './upload';
 import { type FilledWorkspace, Workspace, type WorkspaceKey } from './workspace.entity';
 
 const KEY_COLUMNS = ['namespace', 'id'];
+
+export interface WorkspaceData {
+  /** Creates the workspace under this name if it is missing. Without one, that is a 404. */
+  readonly name?: string;
+  /** How the bytes become rows. Parquet is known by its content, and gives typed columns. */
+  readonly description: Omit<Upload, 'blob'>;
+  readonly bytes: AsyncIterable<Buffer>;
+  readonly sampleSpec?: SampleSpecDto;
+}
 
 @Injectable()
 export class WorkspacesService {
@@ -35,12 +45,19 @@ export class WorkspacesService {
     return found.map(({ id, name }) => ({ id, name }));
   }
 
+  /** Those of every scope, oldest first. */
+  async listAll(namespace: string): Promise<Workspace[]> {
+    await this.namespaces.require(namespace);
+    return this.database.manager.find(Workspace, {
+      where: { namespace },
+      order: { createdAt: 'ASC', id: 'ASC' },
+    });
+  }
+
   async get({ namespace, id }: WorkspaceKey): Promise<Workspace> {
     const workspace = await this.database.manager.findOneBy(Workspace, { namespace, id });
     if (workspace) return workspace;
-    throw ApiError.notFound(
-      `There is no workspace '${id}' in namespace '${namespace}'. Upload a file to create it.`,
-    );
+    throw noSuchWorkspace({ namespace, id });
   }
 
   async getFilled(key: WorkspaceKey): Promise<FilledWorkspace> {
@@ -62,35 +79,27 @@ export class WorkspacesService {
     return filled.find(({ id }) => id === name) ?? filled.at(0);
   }
 
-  /** Replaces the data once all of it has come, and creates the workspace if it is missing. */
-  async upload(
-    { namespace, id }: WorkspaceKey,
-    name: string,
-    description: Omit<Upload, 'blob'>,
-    bytes: AsyncIterable<Buffer>,
-  ): Promise<void> {
+  /** Replaces the data once all of it has come. The name and directives of a workspace stay. */
+  async store(key: WorkspaceKey, data: WorkspaceData): Promise<void> {
+    const { namespace, id } = key;
+    const { name, description, bytes, sampleSpec = null } = data;
     await this.blobs.store(bytes, async (blob) => {
-      if (blob.size === 0)
+      // A source may well have no rows, but an empty upload is a mistake.
+      if (blob.size === 0 && !sampleSpec)
         throw ApiError.badRequest("The body is empty. Send the file's bytes as the body.");
 
       await this.database.transaction(async (manager) => {
-        await this.namespaces.ensure(namespace, manager);
-        // Doing nothing on a conflict would not lock the row against a delete.
-        await manager
-          .createQueryBuilder()
-          .insert()
-          .into(Workspace)
-          .values({ namespace, id, name })
-          .orUpdate(['id'], KEY_COLUMNS)
-          .execute();
+        if (name !== undefined) await this.createIfMissing(key, name, manager);
+        const workspace = await manager.findOne(Workspace, {
+          where: { namespace, id },
+          lock: { mode: 'pessimistic_write' },
+        });
+        if (!workspace) throw noSuchWorkspace(key);
+
         // Someone may still be reading the old data, so the sweep takes it later.
-        const { blobId } = await manager.findOneByOrFail(Workspace, { namespace, id });
-        if (blobId) await this.sweeper.touch([blobId], manager);
-        await this.update(
-          { namespace, id },
-          { blobId: blob.id, upload: { ...description, blob } },
-          manager,
-        );
+        if (workspace.blobId) await this.sweeper.touch([workspace.blobId], manager);
+        const upload = { ...description, blob };
+        await this.update(key, { blobId: blob.id, upload, sampleSpec }, manager);
       });
     });
   }
@@ -124,6 +133,28 @@ export class WorkspacesService {
       return found.length;
     });
   }
+
+  private async createIfMissing(
+    { namespace, id }: WorkspaceKey,
+    name: string,
+    manager: EntityManager,
+  ): Promise<void> {
+    await this.namespaces.ensure(namespace, manager);
+    // Doing nothing on a conflict would not lock the row against a delete.
+    await manager
+      .createQueryBuilder()
+      .insert()
+      .into(Workspace)
+      .values({ namespace, id, name })
+      .orUpdate(['id'], KEY_COLUMNS)
+      .execute();
+  }
+}
+
+export function noSuchWorkspace({ namespace, id }: WorkspaceKey): ApiError {
+  return ApiError.notFound(
+    `There is no workspace '${id}' in namespace '${namespace}'. Upload a file to create it.`,
+  );
 }
 
 function isFilled(workspace: Workspace): workspace is FilledWorkspace {

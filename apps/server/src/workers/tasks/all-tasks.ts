@@ -1,6 +1,7 @@
 import { CONNECTION_TASKS } from '../../connections/connection-tasks';
 import { INSPECTION_TASKS } from '../../inspection/inspection-tasks';
 import { check } from './check';
+import { drawSample } from './draw-sample';
 import { execute } from './execute';
 import { exportRows } from './export-rows';
 import { transform } from './transform';
@@ -8,6 +9,7 @@ import { transform } from './transform';
 /** Whatever runs a user's recipe or reads a user's file is a task, so that it can be stopped. */
 export const TASKS = {
   check,
+  drawSample,
   execute,
   exportRows,
   transform,
