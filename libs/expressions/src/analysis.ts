@@ -1,3 +1,4 @@
+import type { Lineage } from '@drover/engine';
 import { didYouMean, type ExpressionSource, type Span } from '@drover/language';
 
 import { findFunction, namesOf, unknownFunction } from './calls/functions';
@@ -14,6 +15,12 @@ export interface UnknownCall {
   readonly span: Span;
   readonly message: string;
   readonly hint?: string;
+}
+
+/** For a directive's `lineage`: flags the calls that cannot succeed, and gives the names read. */
+export function traceExpression(source: ExpressionSource, lineage: Lineage): string[] {
+  for (const call of unknownCalls(source)) lineage.flag(call);
+  return namesRead(source);
 }
 
 /**

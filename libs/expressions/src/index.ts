@@ -1,4 +1,4 @@
-export { namesRead, type UnknownCall, unknownCalls } from './analysis';
+export { traceExpression } from './analysis';
 export type { Expression } from './compile/compile-program';
 export type { FunctionExample } from './contract/function';
 export { compileCondition, compileExpression, type Condition } from './expression';

@@ -1,7 +1,8 @@
 import { Row } from '@drover/engine';
 
 import { failureOf, runRecipe } from '../../../test/support/run-recipe';
-import { compilePrecondition, namesRead, unknownCalls } from '.';
+import { compilePrecondition } from '.';
+import { namesRead, unknownCalls } from './analysis';
 
 const ROW = { n: 7, s: 'hat', none: null, 'a.b': ' x ' };
 const recipeOf = (expression: string) => `set-column :out exp:{${expression}}`;

@@ -93,7 +93,7 @@ test.each([
   ['UPPERCASE :a', 'unknown-directive', 'UPPERCASE', /'uppercase'/],
   ['xpath a b c', 'unknown-directive', 'xpath', /parse-xml-to-json/],
   ['if (a) { trim :a }', 'unknown-directive', 'if', undefined],
-  ['set colunms a', 'syntax-error', 'colunms', /'columns'/],
+  ['set clumns a', 'syntax-error', 'clumns', /'columns'/],
   ['42', 'syntax-error', '42', undefined],
   ['!trim :a', 'syntax-error', '!trim', undefined],
   ['trim a b', 'too-many-arguments', 'b', /trim :column/],

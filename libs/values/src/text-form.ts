@@ -1,8 +1,9 @@
-import { toJson } from './json/convert';
+import { fromJson, toJson } from './json/convert';
+import type { JsonScalar } from './json/json-value';
 import { writeJson } from './json/write-json';
 import { isBoxed, isBytes, kindOf, type Kind, type OpaqueValue, type Value } from './value';
 
-const TYPE_NAMES: Record<Exclude<Kind, 'opaque'>, string> = {
+const TYPE_NAMES: Record<Exclude<Kind, 'opaque' | 'json-scalar'>, string> = {
   null: 'NULL',
   string: 'String',
   char: 'String',
@@ -21,7 +22,6 @@ const TYPE_NAMES: Record<Exclude<Kind, 'opaque'>, string> = {
   timestamp: 'Timestamp_micros',
   'json-object': 'Record',
   'json-array': 'Array',
-  'json-scalar': 'String',
   list: 'Array',
   array: 'Array',
   set: 'Array',
@@ -32,6 +32,7 @@ const TYPE_NAMES: Record<Exclude<Kind, 'opaque'>, string> = {
 /** The name that an execute response gives to the value's type. */
 export function typeNameOf(value: Value): string {
   const kind = kindOf(value);
+  if (kind === 'json-scalar') return typeNameOf(fromJson((value as JsonScalar).value));
   return kind === 'opaque' ? (value as OpaqueValue).typeName : TYPE_NAMES[kind];
 }
 

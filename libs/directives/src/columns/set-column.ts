@@ -1,5 +1,5 @@
 import { arg, defineDirective } from '@drover/engine';
-import { compileExpression, namesRead } from '@drover/expressions';
+import { compileExpression, traceExpression } from '@drover/expressions';
 
 export const setColumn = defineDirective({
   name: 'set-column',
@@ -39,7 +39,8 @@ export const setColumn = defineDirective({
       error: 'invalid-expression',
     },
   ],
-  lineage: ({ column, expression }, columns) => columns.set(column, namesRead(expression)),
+  lineage: ({ column, expression }, columns) =>
+    columns.set(column, traceExpression(expression, columns)),
   compile({ column, expression }, context) {
     const evaluate = compileExpression(expression, context, 'expression');
     return (row) => row.set(column, evaluate(row));

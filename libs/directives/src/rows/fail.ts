@@ -1,5 +1,5 @@
 import { arg, defineDirective } from '@drover/engine';
-import { compileCondition, namesRead } from '@drover/expressions';
+import { compileCondition, traceExpression } from '@drover/expressions';
 import { ValueError } from '@drover/values';
 
 import { CONDITION_RULES } from './support/conditions';
@@ -24,7 +24,7 @@ export const fail = defineDirective({
       error: 'condition-met',
     },
   ],
-  lineage: ({ condition }, columns) => columns.read(namesRead(condition)),
+  lineage: ({ condition }, columns) => columns.read(traceExpression(condition, columns)),
   compile({ condition }, context) {
     const holds = compileCondition(condition, context, 'condition');
     return (row) => {

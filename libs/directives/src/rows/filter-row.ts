@@ -1,5 +1,5 @@
 import { arg, defineDirective, REMOVE } from '@drover/engine';
-import { compileCondition, namesRead } from '@drover/expressions';
+import { compileCondition, traceExpression } from '@drover/expressions';
 
 import { CONDITION_RULES } from './support/conditions';
 
@@ -31,7 +31,7 @@ export const filterRow = defineDirective({
       error: 'invalid-condition',
     },
   ],
-  lineage: ({ condition }, columns) => columns.read(namesRead(condition)),
+  lineage: ({ condition }, columns) => columns.read(traceExpression(condition, columns)),
   compile({ condition, when }, context) {
     const holds = compileCondition(condition, context, 'condition');
     return (row) => (holds(row) === when ? REMOVE : undefined);

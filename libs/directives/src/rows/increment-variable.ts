@@ -1,5 +1,5 @@
 import { arg, defineDirective } from '@drover/engine';
-import { compileCondition, namesRead } from '@drover/expressions';
+import { compileCondition, traceExpression } from '@drover/expressions';
 import { fitsLong } from '@drover/values';
 
 import { CONDITION_RULES } from './support/conditions';
@@ -30,7 +30,8 @@ export const incrementVariable = defineDirective({
       types: { number: 'Long' },
     },
   ],
-  lineage: ({ variable, condition }, columns) => columns.assign(variable, namesRead(condition)),
+  lineage: ({ variable, condition }, columns) =>
+    columns.assign(variable, traceExpression(condition, columns)),
   compile({ variable, amount, condition }, context) {
     if (!Number.isFinite(amount) || !fitsLong(BigInt(amount))) {
       throw context.invalid('amount', 'The amount does not fit a long.');

@@ -1,5 +1,5 @@
 import { defineDirective } from '@drover/engine';
-import { namesRead } from '@drover/expressions';
+import { traceExpression } from '@drover/expressions';
 
 import { CONDITION_RULES } from './support/conditions';
 import { compileErrorCheck, errorCheckArguments } from './support/error-checks';
@@ -30,7 +30,7 @@ export const sendToErrorAndContinue = defineDirective({
     },
   ],
   lineage({ condition }, columns) {
-    columns.read(namesRead(condition));
+    columns.read(traceExpression(condition, columns));
     columns.assign('dq_total', []);
     columns.assign('dq_failure', []);
   },

@@ -1,5 +1,5 @@
 import { defineDirective } from '@drover/engine';
-import { namesRead } from '@drover/expressions';
+import { traceExpression } from '@drover/expressions';
 
 import { CONDITION_RULES } from './support/conditions';
 import { compileErrorCheck, errorCheckArguments } from './support/error-checks';
@@ -19,6 +19,6 @@ export const sendToError = defineDirective({
       rejected: [1],
     },
   ],
-  lineage: ({ condition }, columns) => columns.read(namesRead(condition)),
+  lineage: ({ condition }, columns) => columns.read(traceExpression(condition, columns)),
   compile: (args, context) => compileErrorCheck(args, context, ', directive: send-to-error'),
 });

@@ -1,5 +1,5 @@
 import { arg, defineDirective } from '@drover/engine';
-import { compileExpression, namesRead } from '@drover/expressions';
+import { compileExpression, traceExpression } from '@drover/expressions';
 
 export const setVariable = defineDirective({
   name: 'set-variable',
@@ -24,7 +24,8 @@ export const setVariable = defineDirective({
       ],
     },
   ],
-  lineage: ({ variable, expression }, columns) => columns.assign(variable, namesRead(expression)),
+  lineage: ({ variable, expression }, columns) =>
+    columns.assign(variable, traceExpression(expression, columns)),
   compile({ variable, expression }, context) {
     const evaluate = compileExpression(expression, context, 'expression');
     const target = context.assignVariable(variable, 'run');

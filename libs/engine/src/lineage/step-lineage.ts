@@ -152,7 +152,12 @@ export class StepLineage implements Lineage {
 
   private find(source: Source): KnownColumn | undefined {
     const name = nameOf(source);
-    const column = this.columns.find(name);
+    // An expression gives only the `a` of `a.b`, which may be a column so named.
+    const isDotted = typeof source === 'string' && !this.columns.findNamed(name);
+    const dotted = isDotted
+      ? this.columns.named.find((each) => each.name.startsWith(`${name}.`))
+      : undefined;
+    const column = this.columns.find(dotted?.name ?? name);
     if (column || this.reported.has(name)) return column;
 
     this.reported.add(name);

@@ -2,7 +2,7 @@ import { Column } from '../rows/column';
 import type { Recipe } from '../run/recipe';
 import type { RecipeDiagnostic } from '../run/recipe-error';
 import { resolveArguments } from '../run/resolve-arguments';
-import { ANY_INPUT, joinOrigins, KnownColumns } from './known-columns';
+import { ANY_INPUT, KnownColumns } from './known-columns';
 import { StepLineage, type TraceState } from './step-lineage';
 
 export interface KnownInput {
@@ -33,8 +33,8 @@ export interface ColumnTrace {
 /** Follows columns through a recipe without any row. */
 export function traceColumns(recipe: Recipe, input: KnownInput = {}): ColumnTrace {
   // The first pass only finds the variables, which a step may read before the step that sets them.
-  const { variables } = traceOnce(recipe, input, []);
-  const { columns, diagnostics } = traceOnce(recipe, input, variables.keys());
+  const { variables } = traceOnce(recipe, input, new Map());
+  const { columns, diagnostics } = traceOnce(recipe, input, variables);
   return {
     inputs: [...columns.needed].filter((name) => !ANY_INPUT.inputs.includes(name)),
     lineage: columns.named.map(({ name, origin }) => ({
@@ -47,10 +47,14 @@ export function traceColumns(recipe: Recipe, input: KnownInput = {}): ColumnTrac
   };
 }
 
-function traceOnce(recipe: Recipe, input: KnownInput, variables: Iterable<string>): TraceState {
+function traceOnce(
+  recipe: Recipe,
+  input: KnownInput,
+  variables: TraceState['variables'],
+): TraceState {
   const state: TraceState = {
     columns: new KnownColumns(input.columns),
-    variables: new Map(Array.from(variables, (name) => [name, joinOrigins([])])),
+    variables,
     diagnostics: [],
   };
 
