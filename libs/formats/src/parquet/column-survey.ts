@@ -16,6 +16,8 @@ export type CellKind = 'string' | 'boolean' | 'int' | 'long' | 'bytes' | BoxedCe
 /** What has to be known of all values of a column before its type can be chosen. */
 export class ColumnSurvey {
   readonly kinds = new Set<CellKind>();
+  /** It is not among `kinds`: `set-type` leaves it in a column of any type, for a missing value. */
+  hasEmptyText = false;
   /** The most digits before and after the point, among decimals. */
   wholeDigits = 0;
   scale = 0;
@@ -30,7 +32,8 @@ export class ColumnSurvey {
   private lastKind: CellKind | undefined;
 
   add(cell: Cell): void {
-    if (typeof cell === 'string') this.addKind('string');
+    if (cell === '') this.hasEmptyText = true;
+    else if (typeof cell === 'string') this.addKind('string');
     else if (typeof cell === 'boolean') this.addKind('boolean');
     else if (typeof cell !== 'object') this.addInteger(cell);
     else if (cell instanceof Uint8Array) this.addKind('bytes');

@@ -61,7 +61,13 @@ export function chooseType(name: string, survey: ColumnSurvey, warn: OutputWarne
       'To keep the zone, turn the column into text with format-date.',
     );
   }
-  return choice;
+  if (!survey.hasEmptyText || choice === TEXT) return choice;
+
+  warn(
+    'empty-as-null',
+    `Empty cells of the column '${name}' were written as null, to keep its type.`,
+  );
+  return { element: choice.element, store: (cell) => (cell === '' ? null : choice.store(cell)) };
 }
 
 function typeFor(survey: ColumnSurvey): ColumnType | Misfit {

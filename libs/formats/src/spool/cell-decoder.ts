@@ -18,7 +18,7 @@ export class CellDecoder {
     private readonly bytes: Buffer,
     /** For each column of the piece, its position in the output. */
     private readonly positions: readonly number[],
-    /** Whether to give all text as empty, which is much faster where only types matter. */
+    /** Whether to give `?` for all text that is not empty, which is much faster where only types matter. */
     private readonly skipsText = false,
   ) {}
 
@@ -76,7 +76,7 @@ export class CellDecoder {
 
   private readText(skips = false): string {
     const start = this.advance(this.bytes.readInt32LE(this.advance(4)));
-    return skips ? '' : this.bytes.toString('utf8', start, this.at);
+    return skips && start < this.at ? '?' : this.bytes.toString('utf8', start, this.at);
   }
 
   private readNumber(): number {
