@@ -15,7 +15,10 @@ export default {
   testRegex: '\\.spec\\.ts$',
   transform: { '\\.[mc]?[tj]s$': ['@swc/jest', swc] },
   transformIgnorePatterns: [`/node_modules/(?!(.*/node_modules/)?(${ESM_ONLY.join('|')})/)`],
-  moduleNameMapper: { '^@drover/([^/]+)(.*)$': '<rootDir>/libs/$1/src$2' },
+  moduleNameMapper: {
+    '^\\./(.*\\.wasm)$': '<rootDir>/dist/libs/formats/src/scan/$1',
+    '^@drover/([^/]+)(.*)$': '<rootDir>/libs/$1/src$2',
+  },
   setupFiles: ['<rootDir>/test/support/seed-properties.ts'],
   testTimeout: 60_000,
 };

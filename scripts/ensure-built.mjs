@@ -37,18 +37,44 @@ function isInstalled() {
   );
 }
 
-/** @returns {string} */
-function hashOfSources() {
-  const sources = SOURCE_FOLDERS.filter(existsSync).flatMap((folder) =>
+/** @returns {string[]} */
+function sourceFiles() {
+  return SOURCE_FOLDERS.filter(existsSync).flatMap((folder) =>
     readdirSync(folder, { recursive: true, encoding: 'utf8' })
-      .filter((file) => file.endsWith('.ts') && !file.endsWith('.spec.ts'))
+      .filter((file) => /(?<!\.spec)\.(?:ts|wat)$/.test(file))
       .map((file) => path.join(folder, file)),
   );
+}
+
+/** @returns {string} */
+function hashOfSources() {
   const hash = createHash('sha256');
-  for (const file of [...BUILD_SETTINGS, ...sources.sort()]) {
+  for (const file of [...BUILD_SETTINGS, ...sourceFiles().sort()]) {
     hash.update(file).update(readFileSync(file));
   }
   return hash.digest('hex');
+}
+
+/** @returns {Promise<void>} */
+async function assembleWebAssembly() {
+  const wabt = await (await import('wabt')).default();
+  for (const file of sourceFiles().filter((each) => each.endsWith('.wat'))) {
+    const assembled = wabt.parseWat(file, readFileSync(file, 'utf8'));
+    assembled.validate();
+    writeFileSync(path.join('dist', file.replace(/wat$/, 'wasm')), assembled.toBinary({}).buffer);
+  }
+}
+
+/**
+ * TypeScript re-exports a name through a getter, which V8 calls on every use and cannot inline.
+ * No export of a library ever changes, so a plain copy means the same, and rows run faster.
+ */
+function flattenReExports() {
+  const getter = /^Object\.defineProperty\(exports, "(\w+)", .* return ([\w.]+); \} \}\);$/gm;
+  for (const source of sourceFiles().filter((each) => /^libs.*\bindex\.ts$/.test(each))) {
+    const built = path.join('dist', source.replace(/ts$/, 'js'));
+    writeFileSync(built, readFileSync(built, 'utf8').replace(getter, 'exports.$1 = $2;'));
+  }
 }
 
 if (!isInstalled()) {
@@ -61,5 +87,7 @@ const isBuilt = existsSync(BUILD_STAMP) && readFileSync(BUILD_STAMP, 'utf8') ===
 if (!isBuilt || process.argv.includes('--rebuild')) {
   console.error('Building...');
   npm('exec', '--no', '--', 'nest', 'build');
+  flattenReExports();
+  await assembleWebAssembly();
   writeFileSync(BUILD_STAMP, sourcesHash);
 }

@@ -1,5 +1,6 @@
 import {
   arg,
+  ByteSpan,
   type Column,
   defineDirective,
   type Otherwise,
@@ -7,6 +8,7 @@ import {
   type Row,
   withValue,
 } from '@drover/engine';
+import { MemberStager } from '@drover/formats/json/stage-members';
 import { fromJson, JsonArray, JsonObject } from '@drover/values';
 
 import { dropping } from '../columns/support/reshapes';
@@ -66,7 +68,7 @@ export const parseAsJson = defineDirective({
   compile({ column, depth }) {
     const removal = dropping([column]);
 
-    return withValue(column, JSON_SOURCE, OTHERWISE, (source, row) => {
+    const parseValue = withValue(column, JSON_SOURCE, OTHERWISE, (source, row) => {
       const json = readJsonSource(source, column);
       if (json === undefined || json instanceof Rejection) return json;
 
@@ -76,6 +78,17 @@ export const parseAsJson = defineDirective({
       else if (json.items.length > 0) return rowsOfItems(row, column, json);
       return undefined;
     });
+    if (depth < 1) return parseValue;
+
+    const stager = new MemberStager(column.name, depth);
+    const span = new ByteSpan();
+    return (row) => {
+      const members = row.findRawText(column, span) && stager.stage(row, span);
+      if (!members) return parseValue(row);
+      row.reshape(removal);
+      row.reshape(members);
+      return undefined;
+    };
   },
 });
 

@@ -20,6 +20,8 @@ export interface CsvLayout {
 export interface Input {
   readonly name?: string;
   readonly csv?: CsvLayout;
+  /** Whether rows come with the file's own columns, as from Parquet, and not as one of text. */
+  readonly isTyped?: boolean;
 }
 
 /** How a recipe's first directive wants a file to be cut into rows. The default is by line. */

@@ -1,4 +1,4 @@
-import { fromJson, parseJson, type Value } from '@drover/values';
+import { Double, fromJson, parseJson, type Value } from '@drover/values';
 
 import type { Chunk } from './chunk';
 
@@ -10,8 +10,12 @@ export const RawForm = {
   text: 1,
   /** Text whose double quotes are doubled. */
   doubledQuotes: 2,
-  /** A JSON value. */
-  json: 3,
+  /** A long, in just the digits that it is written with. */
+  long: 3,
+  /** A double, as JSON spells it. */
+  double: 4,
+  /** Any JSON value. */
+  json: 5,
 } as const;
 
 export type RawForm = (typeof RawForm)[keyof typeof RawForm];
@@ -23,7 +27,18 @@ export class ByteSpan {
 }
 
 export function decodeRawCell(chunk: Chunk, form: number, start: number, end: number): Value {
-  const text = chunk.decode(start, end);
-  if (form <= RawForm.text) return text;
-  return form === RawForm.json ? fromJson(parseJson(text)) : text.replaceAll('""', '"');
+  return form <= RawForm.text ? chunk.decode(start, end) : decodeOtherForm(chunk, form, start, end);
+}
+
+function decodeOtherForm(chunk: Chunk, form: number, start: number, end: number): Value {
+  switch (form) {
+    case RawForm.long:
+      return BigInt(chunk.charactersOf(start, end));
+    case RawForm.double:
+      return new Double(Number(chunk.charactersOf(start, end)));
+    case RawForm.doubledQuotes:
+      return chunk.decode(start, end).replaceAll('""', '"');
+    default:
+      return fromJson(parseJson(chunk.decode(start, end)));
+  }
 }

@@ -2,7 +2,8 @@ import { Shape, type ShapeColumn } from './shape';
 
 /** A change to a row's columns that moves no cell. It is worked out once for each shape. */
 export class Reshape {
-  private readonly results = new WeakMap<Shape, Shape>();
+  /** Made only when a second shape comes, since most changes never see one. */
+  private results: WeakMap<Shape, Shape> | undefined = undefined;
   private lastInput: Shape | undefined = undefined;
   private lastResult = Shape.EMPTY;
 
@@ -23,11 +24,9 @@ export class Reshape {
   }
 
   private workOut(shape: Shape): Shape {
-    let result = this.results.get(shape);
-    if (!result) {
-      result = new Shape(this.change(shape), shape.freeSlot + this.slotsAdded);
-      this.results.set(shape, result);
-    }
+    if (this.lastInput) (this.results ??= new WeakMap()).set(this.lastInput, this.lastResult);
+    const result =
+      this.results?.get(shape) ?? new Shape(this.change(shape), shape.freeSlot + this.slotsAdded);
     this.lastInput = shape;
     return (this.lastResult = result);
   }

@@ -2,15 +2,16 @@ import { RawForm, Rejection, type Row, SPAN_SIZE } from '@drover/engine';
 import { storedTextOf, type Value } from '@drover/values';
 
 import { ByteBuilder, type ByteSet, byteSet } from '../output/byte-builder';
-import { ColumnLayout } from '../output/column-layout';
+import { ColumnLayout, type SlotPlan } from '../output/column-layout';
 import type { OutputOptions, OutputWarner, Piece, RowEncoder } from '../output/output-format';
 import { FORMULA, writeRecords } from './write-records';
 
 const QUOTE = 0x22;
+const COMMA = 0x2c;
 const SPACE = 0x20;
 const LF = 0x0a;
 const QUOTES = byteSet([QUOTE]);
-const { plainText: PLAIN, json: JSON_VALUE } = RawForm;
+const { plainText: PLAIN, long: LONG } = RawForm;
 
 /** The fast CSV writer: it copies unread cells as bytes, and quotes as Papa Parse does. */
 export class CsvEncoder implements RowEncoder {
@@ -20,6 +21,7 @@ export class CsvEncoder implements RowEncoder {
   private readonly needsQuotes: RegExp;
   private readonly quotedBytes: ByteSet;
   private readonly guardsFormulas: boolean;
+  private readonly copiesRuns: boolean;
   private rowCount = 0;
   private firstWidth = 0;
 
@@ -33,6 +35,7 @@ export class CsvEncoder implements RowEncoder {
     this.needsQuotes = new RegExp(`["\\r\\n${delimiter}]|^ | $`);
     this.quotedBytes = byteSet(Buffer.from(`"\r\n${delimiter}`));
     this.guardsFormulas = options.guardFormulas === true;
+    this.copiesRuns = delimiter === ',' && !this.guardsFormulas;
   }
 
   write(row: Row): Rejection | undefined {
@@ -41,15 +44,15 @@ export class CsvEncoder implements RowEncoder {
     if (this.rowCount++ === 0) this.firstWidth = plan.length;
 
     const { output } = this;
-    const { cells } = row;
     const rowStart = output.length;
-    for (let position = 0; position < plan.length; position++) {
+    for (let position = 0; position < plan.length;) {
       if (position > 0) output.addByte(this.delimiterByte);
       const slot = plan[position];
-      if (slot < 0) continue;
-      const cell = cells[slot];
-      if (cell === undefined) this.writeRaw(row, slot);
-      else this.writeValue(cell);
+      const cell = slot < 0 ? null : row.cells[slot];
+      const copied = cell === undefined && this.copiesRuns ? this.copyRun(row, plan, position) : 0;
+      if (cell !== undefined) this.writeValue(cell);
+      else if (copied === 0) this.writeRaw(row, slot);
+      position += copied || 1;
     }
     // Readers skip an empty line, so a lone empty cell is quoted.
     if (output.length === rowStart && plan.length === 1) output.addText('""');
@@ -69,6 +72,30 @@ export class CsvEncoder implements RowEncoder {
     return columns;
   }
 
+  /**
+   * Copies unread cells that need no quotes, from `first` on, in one go for as long as the input has
+   * them side by side with a comma between. Returns how many it copied.
+   */
+  private copyRun({ cells, spans, chunk }: Row, plan: SlotPlan, first: number): number {
+    const { bytes } = chunk;
+    const runStart = spans[plan[first] * SPAN_SIZE + 1];
+    let runEnd = runStart - 1;
+    let position = first;
+    for (; position < plan.length; position++) {
+      const slot = plan[position];
+      if (slot < 0 || cells[slot] !== undefined) break;
+      const form = spans[slot * SPAN_SIZE];
+      const start = spans[slot * SPAN_SIZE + 1];
+      const end = spans[slot * SPAN_SIZE + 2];
+      if ((form !== PLAIN && form !== LONG) || start !== runEnd + 1) break;
+      if (position > first && bytes[runEnd] !== COMMA) break;
+      if (start < end && (bytes[start] === SPACE || bytes[end - 1] === SPACE)) break;
+      runEnd = end;
+    }
+    if (position > first) this.output.addSpan(chunk, runStart, runEnd);
+    return position - first;
+  }
+
   private writeRaw(row: Row, slot: number): void {
     const { spans, chunk } = row;
     const at = slot * SPAN_SIZE;
@@ -77,13 +104,10 @@ export class CsvEncoder implements RowEncoder {
     const end = spans[at + 2];
     if (start === end) return;
 
-    const { output } = this;
     const isPadded = chunk.bytes[start] === SPACE || chunk.bytes[end - 1] === SPACE;
-    if (form === JSON_VALUE || this.guardsFormulas) {
+    if (form > LONG || this.guardsFormulas) {
       this.writeValue(row.valueIn(slot));
-    } else if (form === PLAIN && !isPadded && this.delimiter === ',') {
-      output.addSpan(chunk, start, end);
-    } else if (isPadded || !output.tryAddSpan(chunk, start, end, this.quotedBytes)) {
+    } else if (isPadded || !this.output.tryAddSpan(chunk, start, end, this.quotedBytes)) {
       this.writeQuotedRaw(row, slot, form === RawForm.doubledQuotes);
     }
   }

@@ -1,5 +1,7 @@
 import { type ByteSpan, RawForm, type Row } from '@drover/engine';
 
+import { ByteMarks } from '../scan/byte-marks';
+
 const QUOTE = 0x22;
 const COMMA = 0x2c;
 const LF = 0x0a;
@@ -15,51 +17,69 @@ export const NOT_SIMPLE = -1;
  * It takes one well-formed record in a common dialect, and declines anything else.
  */
 export class FieldStager {
-  /** By byte: whether an unquoted field needs a closer look there. */
-  private readonly stops = new Uint8Array(256);
+  private readonly marks: ByteMarks;
 
   constructor(private readonly delimiter: number) {
-    for (const byte of [delimiter, QUOTE, COMMA, LF, CR]) this.stops[byte] = 1;
+    this.marks = new ByteMarks([delimiter, QUOTE, COMMA, LF, CR]);
   }
 
   /** Stages the fields on the row, and returns how many there are. */
-  stage(row: Row, { start, end }: ByteSpan): number {
+  stage(row: Row, span: ByteSpan): number {
     const { bytes } = row.chunk;
-    const { delimiter, stops } = this;
-    let position = start;
-    for (let count = 0; ; count++) {
-      const fieldStart = position;
-      if (position < end && bytes[position] === QUOTE) {
-        position = stageQuoted(row, count, position, end);
-        if (position < 0 || (position < end && bytes[position] !== delimiter)) return NOT_SIMPLE;
-      } else {
-        let form: RawForm = PLAIN;
-        for (; position < end; position++) {
-          const byte = bytes[position];
-          if (stops[byte] === 0) continue;
-          if (byte === delimiter) break;
-          if (byte === LF || byte === CR) return NOT_SIMPLE;
-          form = TEXT;
-        }
-        row.stageRaw(count, form, fieldStart, position);
-      }
-      if (position++ >= end) return count + 1;
-    }
-  }
-}
+    const { delimiter, marks } = this;
+    const { end } = span;
+    let next = marks.seek(row.chunk, span);
+    const { positions } = marks;
 
-/** Returns the position after the closing quote, or -1 if there is none. */
-function stageQuoted(row: Row, index: number, open: number, end: number): number {
-  const { bytes } = row.chunk;
-  let form: RawForm = TEXT;
-  for (let position = open + 1; position < end; position++) {
-    if (bytes[position] !== QUOTE) continue;
-    if (position + 1 === end || bytes[position + 1] !== QUOTE) {
-      row.stageRaw(index, form, open + 1, position);
-      return position + 1;
+    let count = 0;
+    let fieldStart = span.start;
+    let form: RawForm = PLAIN;
+    for (let position = positions[next]; position < end; position = positions[++next]) {
+      const byte = bytes[position];
+      if (byte === delimiter) {
+        row.stageRaw(count++, form, fieldStart, position);
+        fieldStart = position + 1;
+        form = PLAIN;
+      } else if (byte === QUOTE && position === fieldStart) {
+        next = this.stageQuoted(row, count++, next, end);
+        if (next < 0) return NOT_SIMPLE;
+        const after = positions[next] + 1;
+        if (after === end) return this.finish(next, count);
+        if (bytes[after] !== delimiter) return NOT_SIMPLE;
+        next++;
+        fieldStart = after + 1;
+      } else if (byte === LF || byte === CR) {
+        return NOT_SIMPLE;
+      } else {
+        form = TEXT;
+      }
     }
-    form = DOUBLED;
-    position++;
+    row.stageRaw(count, form, fieldStart, end);
+    return this.finish(next, count + 1);
   }
-  return -1;
+
+  private finish(cursor: number, count: number): number {
+    this.marks.cursor = cursor;
+    return count;
+  }
+
+  /** From the mark of an opening quote to that of its closing one, or -1 if there is none. */
+  private stageQuoted(row: Row, index: number, open: number, end: number): number {
+    const { bytes } = row.chunk;
+    const { positions } = this.marks;
+    let form: RawForm = PLAIN;
+    for (let next = open + 1; positions[next] < end; next++) {
+      const position = positions[next];
+      if (bytes[position] !== QUOTE) {
+        if (form === PLAIN) form = TEXT;
+      } else if (position + 1 < end && bytes[position + 1] === QUOTE) {
+        form = DOUBLED;
+        next++;
+      } else {
+        row.stageRaw(index, form, positions[open] + 1, position);
+        return next;
+      }
+    }
+    return -1;
+  }
 }

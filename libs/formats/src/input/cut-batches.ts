@@ -7,6 +7,9 @@ import { InputError } from './input-error';
 /** A run of empty lines is held back in case it ends the file, but only up to this many. */
 const MOST_HELD_EMPTY_LINES = 100_000;
 
+/** V8 maps fresh pages for every string much longer than this, which costs more than the scan. */
+const WINDOW_BYTES = 32 * 1024;
+
 /** Where rows end in a text, and which of them are no rows at all. */
 export interface Cutting {
   /** `characters` has one character for each byte of UTF-8. */
@@ -88,21 +91,19 @@ class Cutter {
 
   cut(isFinal: boolean): SpanBatch {
     const bytes = this.joinPieces();
-    const characters = bytes.toString('latin1');
-    const scanner = this.cutting.scan(characters, isFinal);
     const rows = new RowBounds(this.line);
 
     let start = 0;
-    while (start < bytes.length && !this.isFull()) {
-      const end = scanner.findEnd(start);
-      if (end === NEEDS_MORE) break;
-      if (end - start > this.cutting.maxRowBytes) throw this.tooLong();
-      this.takeRow(rows, characters, start, end);
-      this.line += 1 + scanner.innerLines;
-      start = scanner.nextStart(end);
+    for (let size = WINDOW_BYTES, end = 0; end < bytes.length && !this.isFull();) {
+      end = Math.min(bytes.length, start + size);
+      const characters = bytes.toString('latin1', start, end);
+      const taken = this.cutWindow(characters, isFinal && end === bytes.length, rows);
+      start += taken;
+      rows.offset = start;
+      size = taken > 0 ? WINDOW_BYTES : size * 8;
     }
 
-    this.keep(bytes.subarray(start), characters);
+    this.keep(bytes.subarray(start));
     this.isAtEnd = isFinal;
     const skipped = rows.skipped + (isFinal ? this.heldEmptyLines : 0);
     const { firstLine } = rows;
@@ -114,6 +115,21 @@ class Cutter {
       firstLine,
       skipped,
     };
+  }
+
+  /** Takes the whole rows at the start of a window, and returns how many bytes they have. */
+  private cutWindow(characters: string, isFinal: boolean, rows: RowBounds): number {
+    const scanner = this.cutting.scan(characters, isFinal);
+    let start = 0;
+    while (start < characters.length && this.rowsLeft > 0) {
+      const end = scanner.findEnd(start);
+      if (end === NEEDS_MORE) break;
+      if (end - start > this.cutting.maxRowBytes) throw this.tooLong();
+      this.takeRow(rows, characters, start, end);
+      this.line += 1 + scanner.innerLines;
+      start = scanner.nextStart(end);
+    }
+    return start;
   }
 
   private takeRow(rows: RowBounds, characters: string, start: number, end: number): void {
@@ -138,11 +154,11 @@ class Cutter {
     return bytes;
   }
 
-  private keep(uncut: Buffer, characters: string): void {
+  private keep(uncut: Buffer): void {
     const { maxRowBytes } = this.cutting;
     if (uncut.length > maxRowBytes && !this.isFull()) {
       // After a line break the scanner may still give up on an open quote, and end the row there.
-      const mayYetEnd = /[\r\n]/.test(characters.slice(-uncut.length));
+      const mayYetEnd = uncut.includes('\n') || uncut.includes('\r');
       if (!mayYetEnd || uncut.length > 2 * maxRowBytes) throw this.tooLong();
     }
     this.pieces = [Buffer.from(uncut)];
@@ -161,6 +177,8 @@ class Cutter {
 
 class RowBounds {
   skipped = 0;
+  /** Where the present window starts in the batch. */
+  offset = 0;
   private bounds = new Int32Array(1024 * BOUNDS_PER_ROW);
   private length = 0;
 
@@ -172,8 +190,8 @@ class RowBounds {
       grown.set(this.bounds);
       this.bounds = grown;
     }
-    this.bounds[this.length++] = start;
-    this.bounds[this.length++] = end;
+    this.bounds[this.length++] = this.offset + start;
+    this.bounds[this.length++] = this.offset + end;
     this.bounds[this.length++] = line - this.firstLine;
   }
 

@@ -61,7 +61,11 @@ async function openStream(
   if (fileKindOf(bytes) === 'parquet' && !reading) {
     const canSeek = stream === packed && source.slice !== undefined;
     const file = canSeek ? source : sourceOfBytes(await stream.readAll(MAX_DOCUMENT_BYTES));
-    return { input: {}, skipped: 0, batches: parquet().readParquet(file, options.limit, note) };
+    return {
+      input: { isTyped: true },
+      skipped: 0,
+      batches: parquet().readParquet(file, options.limit, note),
+    };
   }
   if (options.cut.by === 'content' && options.cut.mustBe && fileKindOf(bytes) !== 'parquet') {
     throw new InputError('not-parquet', 'It is not a Parquet file.', 'Leave out --input-format.');

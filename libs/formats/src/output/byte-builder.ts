@@ -3,6 +3,7 @@ import type { Chunk } from '@drover/engine';
 const FIRST_CAPACITY = 16 * 1024;
 /** Up to this length, a loop beats the call into the encoder. */
 const SHORT_TEXT = 64;
+const WORD = 8;
 const MOST_BYTES_PER_UNIT = 3;
 
 /** A table by byte, of those that `byteSet` was given. */
@@ -46,15 +47,20 @@ export class ByteBuilder {
   }
 
   addSpan(chunk: Chunk, start: number, end: number): void {
-    this.reserve(end - start);
+    this.reserve(end - start + WORD);
     const source = chunk.view;
     const { view } = this;
-    let from = start;
     let to = this.length;
-    for (; from + 4 <= end; from += 4, to += 4)
-      view.setInt32(to, source.getInt32(from, true), true);
-    for (; from < end; from++, to++) view.setUint8(to, source.getUint8(from));
-    this.length = to;
+    this.length += end - start;
+    if (end + WORD > chunk.bytes.length) {
+      chunk.bytes.copy(this.bytes, to, start, end);
+      return;
+    }
+    // A double is the widest word that needs no allocation. Only a NaN could change on the way, and
+    // no eight bytes of valid UTF-8 are one in little-endian order. The last word may overshoot.
+    for (let from = start; from < end; from += WORD, to += WORD) {
+      view.setFloat64(to, source.getFloat64(from, true), true);
+    }
   }
 
   /** Adds bytes that have none of `stops`. Otherwise adds nothing, and returns false. */

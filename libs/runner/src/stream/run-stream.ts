@@ -177,8 +177,9 @@ class StreamRun {
   private expectedColumns(): string[] {
     const { recipe, read } = this.job;
     const header = this.lastInput.csv?.header;
+    const columns = this.lastInput.isTyped ? undefined : [read.column];
     const parsedColumns = header && headerNames(header, read.column).names;
-    const { lineage, complete } = traceColumns(recipe, { columns: [read.column], parsedColumns });
+    const { lineage, complete } = traceColumns(recipe, { columns, parsedColumns });
     return complete ? [...new Set(lineage.map(({ name }) => name))] : [];
   }
 }
