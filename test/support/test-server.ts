@@ -1,7 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 
+import type { OpenAPIObject } from '@nestjs/swagger';
 import { Client } from 'pg';
 
+import { ApiContract } from './api-contract';
 import { type Finished, type Running, startDrover } from './command';
 import { TemporaryFolder } from './temporary-folder';
 
@@ -19,7 +21,13 @@ export interface Answer {
 
 type Sent = object | string | Uint8Array;
 
-/** The built server in its own process, on loopback, with its own embedded PostgreSQL by default. */
+/** Every server of a test file is the same build, so the first one's document serves for all. */
+let contract: ApiContract | undefined;
+
+/**
+ * The built server in its own process, on loopback, with its own embedded PostgreSQL by default.
+ * Any response that its OpenAPI document does not describe fails the test.
+ */
 export class TestServer {
   url = '';
   process!: Running;
@@ -31,6 +39,9 @@ export class TestServer {
     const env = { PORT: '0', DROVER_DATA_DIR: this.data.root, ...this.settings, ...settings };
     this.process = startDrover(['serve'], { env });
     [this.url] = await this.process.prints(/http:\/\/127\.0\.0\.1:\d+(?=\s)/);
+    contract ??= new ApiContract(
+      (await (await fetch(`${this.url}/openapi.json`)).json()) as OpenAPIObject,
+    );
     return this;
   }
 
@@ -60,9 +71,20 @@ export class TestServer {
     }
   }
 
+  /** The global `fetch`, with the response checked against the document. */
+  readonly fetch = async (request: Request): Promise<Response> => {
+    const response = await fetch(request);
+    const { status, headers } = response;
+    const text = await response.clone().text();
+    contract!.check(request.method, request.url.slice(this.url.length), { status, headers, text });
+    return response;
+  };
+
   /** An object is sent as JSON. Nothing gets a `Content-Type` unless `headers` has one. */
   async request(method: string, route: string, sent?: Sent, headers: Record<string, string> = {}) {
-    const response = await fetch(this.url + route, { method, headers, body: bytesOf(sent) });
+    const response = await this.fetch(
+      new Request(this.url + route, { method, headers, body: bytesOf(sent) }),
+    );
     const bytes = Buffer.from(await response.arrayBuffer());
     const text = bytes.toString();
     const isJson = response.headers.get('content-type')?.startsWith('application/json');

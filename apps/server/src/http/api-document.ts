@@ -1,19 +1,37 @@
 import { droverVersion } from '@drover/runner';
 import type { INestApplication } from '@nestjs/common';
-import { DocumentBuilder, SwaggerModule } from '@nestjs/swagger';
+import { DocumentBuilder, type OpenAPIObject, SwaggerModule } from '@nestjs/swagger';
+
+import { completeErrors } from '../api-document/errors';
+import { addExamples } from '../api-document/examples';
+import { describeFilesAsBytes } from '../api-document/files';
+import { routesOf } from '../api-document/openapi';
 
 const DESCRIPTION =
   'Cleans data with recipes of CDAP Wrangler directives. Each route under `/api` also answers ' +
   "under CDAP's `/v3/namespaces/system/apps/dataprep/services/service/methods`.";
 
-export function serveApiDocument(app: INestApplication): void {
+export function createApiDocument(app: INestApplication): OpenAPIObject {
   const base = new DocumentBuilder()
     .setTitle('Drover')
     .setDescription(DESCRIPTION)
     .setVersion(droverVersion())
     .setLicense('Apache-2.0', 'https://www.apache.org/licenses/LICENSE-2.0')
     .build();
-  SwaggerModule.setup('docs', app, () => SwaggerModule.createDocument(app, base), {
+  // NestJS shares objects with the decorators, and between routes.
+  const document = JSON.parse(
+    JSON.stringify(SwaggerModule.createDocument(app, base)),
+  ) as OpenAPIObject;
+  for (const route of routesOf(document)) {
+    describeFilesAsBytes(route);
+    completeErrors(route);
+    addExamples(document, route);
+  }
+  return document;
+}
+
+export function serveApiDocument(app: INestApplication): void {
+  SwaggerModule.setup('docs', app, () => createApiDocument(app), {
     jsonDocumentUrl: 'openapi.json',
     raw: ['json'],
     customSiteTitle: 'Drover API',
