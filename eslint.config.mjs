@@ -4,7 +4,16 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 // From the bottom up. A library imports only those before it.
-const LAYERS = ['values', 'language', 'engine', 'expressions', 'formats', 'directives', 'runner'];
+const LAYERS = [
+  'values',
+  'language',
+  'engine',
+  'expressions',
+  'formats',
+  'directives',
+  'runner',
+  'client',
+];
 
 const layerRules = LAYERS.map((library, level) => ({
   files: [`libs/${library}/**/*.ts`],
@@ -33,7 +42,7 @@ const layerRules = LAYERS.map((library, level) => ({
 }));
 
 export default defineConfig(
-  { ignores: ['dist', 'coverage'] },
+  { ignores: ['dist', 'coverage', 'libs/client/src/generated', '**/.venv'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
   {
@@ -69,4 +78,22 @@ export default defineConfig(
     },
   },
   layerRules,
+  {
+    files: ['libs/client/**/*.ts'],
+    ignores: ['**/*.spec.ts'],
+    rules: {
+      'no-restricted-globals': ['error', 'Buffer', 'process', 'require', '__dirname', '__filename'],
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              regex: '^(?!\\./|openapi-fetch$)',
+              message: 'The client goes into browser bundles, so it imports only openapi-fetch.',
+            },
+          ],
+        },
+      ],
+    },
+  },
 );

@@ -106,6 +106,8 @@ function jsonSchemaOf(schema: SchemaOrReference): object {
   const members = Object.entries(properties ?? {}).map(([name, each]) => [name, closed(each)]);
   const converted = {
     ...rest,
+    exclusiveMinimum: rest.exclusiveMinimum ? rest.minimum : undefined,
+    exclusiveMaximum: rest.exclusiveMaximum ? rest.maximum : undefined,
     allOf: rest.allOf?.map(jsonSchemaOf),
     oneOf: rest.oneOf?.map(jsonSchemaOf),
     anyOf: rest.anyOf?.map(jsonSchemaOf),

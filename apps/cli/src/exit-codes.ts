@@ -17,3 +17,13 @@ export class UsageError extends Error {
     super(message);
   }
 }
+
+/** The server that `--server` names cannot be reached, or fails. */
+export class ServerError extends Error {
+  constructor(
+    message: string,
+    readonly hint?: string,
+  ) {
+    super(message);
+  }
+}

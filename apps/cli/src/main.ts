@@ -2,7 +2,7 @@ import { InputError } from '@drover/formats/input/input-error';
 import { OutputError } from '@drover/formats/output/output-error';
 import { CommanderError } from 'commander';
 
-import { ExitCode, UsageError } from './exit-codes';
+import { ExitCode, ServerError, UsageError } from './exit-codes';
 import { sayProblem } from './messages';
 import { createProgram } from './program';
 
@@ -20,9 +20,9 @@ function explain(error: unknown): ExitCode {
   // Commander has already printed its help, version or complaint.
   if (error instanceof CommanderError)
     return error.exitCode === 0 ? ExitCode.done : ExitCode.badUsage;
-  if (error instanceof UsageError) {
+  if (error instanceof UsageError || error instanceof ServerError) {
     sayProblem('error', error.message, error.hint);
-    return ExitCode.badUsage;
+    return error instanceof UsageError ? ExitCode.badUsage : ExitCode.failed;
   }
   if (!(error instanceof InputError || error instanceof OutputError)) throw error;
 

@@ -22,3 +22,15 @@ export function parseColumns(text: string): string[] {
   if (!(names instanceof MalformedRecord) && !names.includes('')) return [...new Set(names)];
   throw new InvalidArgumentError('Give names joined by commas, such as id,name.');
 }
+
+export function parseServer(text: string): string {
+  const url = URL.canParse(text) ? new URL(text) : undefined;
+  const isPlain = url && url.username + url.password + url.search + url.hash === '';
+  if (isPlain && /^https?:$/.test(url.protocol)) return url.href.replace(/\/+$/, '');
+  throw new InvalidArgumentError('Give an address such as http://127.0.0.1:11015.');
+}
+
+export function parseNamespace(name: string): string {
+  if (/^[\w-]+$/.test(name)) return name;
+  throw new InvalidArgumentError('Give a name of ASCII letters, digits, _ or -.');
+}

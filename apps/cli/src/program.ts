@@ -5,7 +5,13 @@ import { Command, Option } from 'commander';
 
 import type { CheckOptions } from './check/check-command';
 import type { ExitCode } from './exit-codes';
-import { parseColumns, parseEncoding, parseThreads } from './option-parsers';
+import {
+  parseColumns,
+  parseEncoding,
+  parseNamespace,
+  parseServer,
+  parseThreads,
+} from './option-parsers';
 import { INPUT_FORMATS, type RunOptions } from './run/run-options';
 import type { SuggestOptions } from './suggest-command';
 
@@ -18,6 +24,8 @@ const check = lazyModule<typeof import('./check/check-command')>(
 const suggest = lazyModule<typeof import('./suggest-command')>('./suggest-command', __filename);
 const serve = lazyModule<typeof import('./serve-command')>('./serve-command', __filename);
 
+const RECIPE_ARGUMENT = 'a file of directives, or with --server a saved recipe: name[@version]';
+
 export function createProgram(finish: (code: ExitCode) => void): Command {
   const program = new Command('drover')
     .description('Cleans data with recipes of CDAP Wrangler directives.')
@@ -28,6 +36,13 @@ export function createProgram(finish: (code: ExitCode) => void): Command {
     '--encoding <name>',
     'the encoding of the input (default: detected)',
   ).argParser(parseEncoding);
+  const server = new Option('--server <url>', 'fetch the recipe from this server').argParser(
+    parseServer,
+  );
+  const namespace = new Option(
+    '--namespace <name>',
+    "the saved recipe's namespace (default: default)",
+  ).argParser(parseNamespace);
 
   program
     .command('serve')
@@ -37,7 +52,7 @@ export function createProgram(finish: (code: ExitCode) => void): Command {
   program
     .command('run')
     .description('Stream files through a recipe.')
-    .argument('<recipe>', 'a file of directives')
+    .argument('<recipe>', RECIPE_ARGUMENT)
     .argument('[input...]', 'the files to read (default: standard input)')
     .option('-o, --output <file>', 'write here, and only if the run succeeds')
     .addOption(
@@ -56,6 +71,8 @@ export function createProgram(finish: (code: ExitCode) => void): Command {
     .option('--guard-formulas', "put ' before CSV text that a spreadsheet would run")
     .option('--threads <n>', 'how many threads may work (default: one per core)', parseThreads)
     .option('--strict', 'fail on any warning')
+    .addOption(server)
+    .addOption(namespace)
     .action(async (recipe: string, inputs: string[], options: RunOptions) =>
       finish(await run().runCommand(recipe, inputs, options)),
     );
@@ -63,10 +80,12 @@ export function createProgram(finish: (code: ExitCode) => void): Command {
   program
     .command('check')
     .description('Show every problem in a recipe, the columns that it needs, and their lineage.')
-    .argument('<recipe>', 'a file of directives')
+    .argument('<recipe>', RECIPE_ARGUMENT)
     .option('--columns <a,b>', 'the columns of the input, or of its CSV header', parseColumns)
     .option('--json', 'answer as JSON')
     .option('--strict', 'fail on any warning')
+    .addOption(server)
+    .addOption(namespace)
     .action(async (recipe: string, options: CheckOptions) =>
       finish(await check().checkCommand(recipe, options)),
     );

@@ -6,13 +6,22 @@ import { decodeText } from '@drover/formats/input/decode-text';
 import { sourceOfFile } from '@drover/formats/input/file-source';
 import { InputError } from '@drover/formats/input/input-error';
 import { MAX_RECORD_BYTES } from '@drover/formats/limits';
-import { entriesOfText, renderDiagnostic } from '@drover/language';
+import { entriesOfList, type Entry, renderDiagnostic } from '@drover/language';
+import { readRecipeText } from '@drover/language/recipe-text';
 import { loadCatalog, type LocalSettings } from '@drover/runner';
+import { lazyModule } from '@drover/values';
 
 import { UsageError } from './exit-codes';
 import { say, sayProblem } from './messages';
 
-/** A recipe from a file, with what it may reach on this machine. */
+const saved = lazyModule<typeof import('./saved-recipe')>('./saved-recipe', __filename);
+
+export interface RecipeOptions {
+  readonly server?: string;
+  readonly namespace?: string;
+}
+
+/** A recipe from a file or a server, with what it may reach on this machine. */
 export class RecipeFile {
   private constructor(
     readonly name: string,
@@ -20,15 +29,27 @@ export class RecipeFile {
     readonly local: LocalSettings,
   ) {}
 
-  static async load(file: string): Promise<RecipeFile> {
+  static async load(argument: string, { server, namespace }: RecipeOptions): Promise<RecipeFile> {
+    if (server !== undefined) {
+      const { label, directives } = await saved().fetchRecipe(argument, server, namespace);
+      return RecipeFile.of(label, entriesOfList(directives), []);
+    }
+    if (namespace !== undefined) {
+      throw new UsageError('--namespace is for a saved recipe.', 'Add --server, or leave it out.');
+    }
+    const entries = readRecipeText(await readText(argument));
+    return RecipeFile.of(argument, entries, [path.dirname(path.resolve(argument))]);
+  }
+
+  private static async of(name: string, entries: Entry[], folders: string[]): Promise<RecipeFile> {
     const local: LocalSettings = {
-      searchFolders: [process.cwd(), path.dirname(path.resolve(file))],
+      searchFolders: [process.cwd(), ...folders],
       referenceFolder: process.env.DROVER_REFERENCE_DIR || undefined,
       pluginsFolder: process.env.DROVER_PLUGINS || undefined,
     };
     const catalog = await loadCatalog(local.pluginsFolder);
     for (const refusal of catalog.plugins.refusals) sayProblem('warning[refused-plugin]', refusal);
-    return new RecipeFile(file, new Recipe(entriesOfText(await readText(file)), catalog), local);
+    return new RecipeFile(name, new Recipe(entries, catalog), local);
   }
 
   /** Shows each problem with its line of the recipe, and the span marked. */
@@ -51,7 +72,8 @@ async function readText(file: string): Promise<string> {
     return (await text.readAll(MAX_RECORD_BYTES)).toString();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const hint = 'The first argument is a text file of directives, one on each line.';
+    const hint =
+      'Give a text file of directives, one on each line, or a saved recipe and --server.';
     throw new UsageError(`Cannot read the recipe ${file}. ${error.reason}`, hint);
   }
 }

@@ -3,16 +3,16 @@ import { type CheckResult, checkRecipe, localHost } from '@drover/runner';
 
 import { ExitCode } from '../exit-codes';
 import { countOf, say } from '../messages';
-import { RecipeFile } from '../recipe-file';
+import { RecipeFile, type RecipeOptions } from '../recipe-file';
 
-export interface CheckOptions {
+export interface CheckOptions extends RecipeOptions {
   readonly columns?: string[];
   readonly json?: boolean;
   readonly strict?: boolean;
 }
 
-export async function checkCommand(recipePath: string, options: CheckOptions): Promise<ExitCode> {
-  const recipeFile = await RecipeFile.load(recipePath);
+export async function checkCommand(recipeName: string, options: CheckOptions): Promise<ExitCode> {
+  const recipeFile = await RecipeFile.load(recipeName, options);
   const result = await checkRecipe(recipeFile.recipe, localHost(recipeFile.local), options.columns);
 
   if (options.json) {

@@ -23,13 +23,13 @@ import { showRejections, showReport } from './show-report';
 const MOST_DEFAULT_THREADS = 16;
 
 export async function runCommand(
-  recipePath: string,
+  recipeName: string,
   inputs: readonly string[],
   options: RunOptions,
 ): Promise<ExitCode> {
-  checkFilesDiffer(recipePath, inputs, options);
+  checkFilesDiffer(options.server === undefined ? recipeName : undefined, inputs, options);
   const format = outputFormatOf(options);
-  const recipeFile = await RecipeFile.load(recipePath);
+  const recipeFile = await RecipeFile.load(recipeName, options);
   const { recipe, local } = recipeFile;
   const threads = options.threads ?? Math.min(availableParallelism(), MOST_DEFAULT_THREADS);
 

@@ -4,6 +4,7 @@ import type { Cut } from '@drover/formats/input/input-options';
 import { FORMAT_NAMES, type FormatName, formatOfFileName } from '@drover/formats/output/formats';
 
 import { UsageError } from '../exit-codes';
+import type { RecipeOptions } from '../recipe-file';
 
 export const INPUT_FORMATS = {
   auto: { by: 'content' },
@@ -13,7 +14,7 @@ export const INPUT_FORMATS = {
   parquet: { by: 'content', mustBe: 'parquet' },
 } as const satisfies Record<string, Cut>;
 
-export interface RunOptions {
+export interface RunOptions extends RecipeOptions {
   readonly output?: string;
   readonly format?: FormatName;
   readonly inputFormat: keyof typeof INPUT_FORMATS;
@@ -50,7 +51,7 @@ export function outputFormatOf(options: RunOptions): FormatName {
 
 /** The output may replace an input, as it does so only when whole. Other overlaps lose a file. */
 export function checkFilesDiffer(
-  recipe: string,
+  recipe: string | undefined,
   inputs: readonly string[],
   options: RunOptions,
 ): void {

@@ -1,0 +1,31 @@
+import type { components } from './generated/api';
+
+type ErrorBody = components['schemas']['ErrorDto'];
+
+/** The server answered, but not with success. */
+export class DroverError extends Error {
+  override readonly name = 'DroverError';
+  readonly status: number;
+  /** Absent if the answer was not Drover's error, as when a proxy gave it. */
+  readonly body?: ErrorBody;
+
+  constructor({ status }: Response, answer: unknown) {
+    const body = isErrorBody(answer) ? answer : undefined;
+    super(body?.message ?? `The server answered with status ${status}.`);
+    this.status = status;
+    this.body = body;
+  }
+}
+
+/** The data of a call's result. It throws a `DroverError` if the call failed. */
+export function dataOf<Result extends { data?: unknown; error?: unknown; response: Response }>(
+  result: Result,
+): Extract<Result, { error?: never }>['data'] {
+  if (!result.response.ok) throw new DroverError(result.response, result.error);
+  return result.data;
+}
+
+function isErrorBody(answer: unknown): answer is ErrorBody {
+  const { message, values } = Object(answer) as Partial<ErrorBody>;
+  return typeof message === 'string' && Array.isArray(values);
+}
