@@ -45,6 +45,8 @@ test.each([
   ["format-date d 'Week' w", ['format-date', 'd', "'Week' w"]],
   ["set-column c 'a' + 'b';", ['set-column', 'c', "'a' + 'b'"]],
   ["set-column :c exp:{'}' + -0.5}", ['set-column', 'c', "'}' + -0.5"]],
+  ["set-column n 'x + :y' + :c", ['set-column', 'n', "'x + :y' +  c"]],
+  ['set-column n :c + (a ? b :d)', ['set-column', 'n', ' c + (a ? b :d)']],
   ['set column c a;b', ['set-column', 'c', 'a;b']],
   ['set columns a, b', ['set-headers', ['a', 'b']]],
   ['filter-row-if-false a > 1', ['filter-row', 'a > 1', false]],
@@ -162,4 +164,13 @@ test('any text parses to statements and problems that lie inside it', () => {
     }),
     { numRuns: 3000 },
   );
+});
+
+test('ignores an entry of macros alone, but not a directive between them', () => {
+  expect(read('${a}', '${secure(${key})} ${b};')).toEqual([]);
+  expect(parse('${a} trim :b ${c}').problems).toHaveLength(1);
+});
+
+test('send-to-error-and-continue has no legacy form', () => {
+  expect(parse('send-to-error-and-continue a > 1').problems).toHaveLength(1);
 });

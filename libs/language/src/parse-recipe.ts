@@ -20,7 +20,7 @@ export interface ParsedRecipe<Known extends Signature> {
 }
 
 /** A macro that the host left standing as a whole entry. */
-const LONE_MACRO = /^\s*\$\{[^]*\}\s*;?\s*$/;
+const LONE_MACRO = /^(?:\s*\$\{(?:[^{}]|\{[^{}]*\})*\})+\s*(?:;\s*)?$/;
 
 /** Parses every entry, going on after each problem so that all are reported at once. */
 export function parseRecipe<Known extends Signature>(

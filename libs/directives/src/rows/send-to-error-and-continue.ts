@@ -14,7 +14,6 @@ export const sendToErrorAndContinue = defineDirective({
     CONDITION_RULES,
   ],
   args: errorCheckArguments,
-  legacy: ['expression'],
   examples: [
     {
       title: 'counts the checks that a row has passed',
