@@ -75,3 +75,13 @@ test.each([
   const { diagnostics } = await failureOf(`set-type :v ${type}`, [{ v }]);
   expect(diagnostics[0].hint).toContain(cure);
 });
+
+test.each(["'HALF_UP'", "0 'SIDEWAYS'", 'prop:{precision=0}'])(
+  'only a decimal heeds %s',
+  async (rest) => {
+    expect((await runRecipe(`set-type :v double ${rest}`, [{ v: '1.25' }])).rows).toEqual([
+      { v: '1.25' },
+    ]);
+    expect((await failureOf(`set-type :v decimal ${rest}`)).phase).toBe('parse');
+  },
+);

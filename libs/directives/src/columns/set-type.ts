@@ -1,6 +1,11 @@
-import { arg, defineDirective, type StepContext } from '@drover/engine';
+import { arg, type Column, defineDirective, type StepContext } from '@drover/engine';
 import type { PropertyValue } from '@drover/language';
-import { converterTo, roundingModeNamed, targetTypeNamed } from '@drover/values/convert';
+import {
+  type ConversionOptions,
+  converterTo,
+  roundingModeNamed,
+  targetTypeNamed,
+} from '@drover/values/convert';
 
 export const setType = defineDirective({
   name: 'set-type',
@@ -66,20 +71,13 @@ export const setType = defineDirective({
     },
   ],
   lineage: ({ column }, columns) => columns.update(column),
-  compile({ column, type, scale, rounding, options }, context) {
+  compile(args, context) {
+    const { column, type, options } = args;
     const target = context.fromArgument('type', () => targetTypeNamed(type));
-    const precision = precisionOf(options.get('precision'), context);
-    const mode = context.fromArgument('rounding', () =>
-      rounding === undefined ? undefined : roundingModeNamed(rounding),
-    );
-    if (mode !== undefined && scale === undefined && precision === undefined) {
-      const hint = `Give a scale before it: set-type :${column.name} decimal 2 '${mode}'`;
-      throw context.invalid('rounding', 'A rounding mode needs a scale or a precision.', { hint });
-    }
-
+    const digits = target === 'decimal' ? decimalOptionsOf(args, context) : {};
     const locale = options.get('locale')?.toString();
     const convert = context.fromArgument('options', () =>
-      converterTo(target, { scale, precision, rounding: mode, locale, warn: context.warn }),
+      converterTo(target, { ...digits, locale, warn: context.warn }),
     );
     return (row) => {
       const value = row.get(column);
@@ -87,6 +85,28 @@ export const setType = defineDirective({
     };
   },
 });
+
+interface DecimalArguments {
+  readonly column: Column;
+  readonly scale: number | undefined;
+  readonly rounding: string | undefined;
+  readonly options: ReadonlyMap<string, PropertyValue>;
+}
+
+function decimalOptionsOf(
+  { column, scale, rounding, options }: DecimalArguments,
+  context: StepContext<'rounding' | 'options'>,
+): Pick<ConversionOptions, 'scale' | 'precision' | 'rounding'> {
+  const precision = precisionOf(options.get('precision'), context);
+  if (rounding === undefined) return { scale, precision };
+
+  const mode = context.fromArgument('rounding', () => roundingModeNamed(rounding));
+  if (scale === undefined && precision === undefined) {
+    const hint = `Give a scale before it: set-type :${column.name} decimal 2 '${mode}'`;
+    throw context.invalid('rounding', 'A rounding mode needs a scale or a precision.', { hint });
+  }
+  return { scale, precision, rounding: mode };
+}
 
 function precisionOf(
   written: PropertyValue | undefined,
