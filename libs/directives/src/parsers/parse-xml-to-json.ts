@@ -9,6 +9,7 @@ export const parseXmlToJson = defineDirective({
   summary: 'Converts XML to JSON, and unpacks that into columns.',
   details: [
     'The column is removed, and the result is unpacked as by `parse-as-json`; the root element is level 1. Attributes and child elements become members in document order, and a repeated name becomes an array. Text is trimmed. Beside attributes or children it goes under `content`.',
+    'A number loses the zeros at the end of its fraction, so `10.00` is the `Long` 10. Keep strings to keep them.',
     'Malformed XML fails the run. External entities are never loaded, so a document that uses one counts as malformed.',
   ],
   args: {

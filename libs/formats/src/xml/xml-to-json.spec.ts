@@ -3,7 +3,8 @@ import { writeJson } from '@drover/values';
 import { xmlToJson } from './xml-to-json';
 
 test.each([
-  ['<r z="1" a="x"><m/><b>2.50</b></r>', '{"r":{"z":1,"a":"x","m":"","b":2.50}}'],
+  ['<r z="1" a="x"><m/><b>2.50</b></r>', '{"r":{"z":1,"a":"x","m":"","b":2.5}}'],
+  ['<r a="10.00" b="100" c="0.0" d="1.0e10"/>', '{"r":{"a":10,"b":100,"c":0,"d":1.0e10}}'],
   ['<r><i>1</i><j/><i>null</i><i>true</i></r>', '{"r":{"i":[1,null,true],"j":""}}'],
   ['<r>one <b>two</b> three</r>', '{"r":{"content":["one","three"],"b":"two"}}'],
   ['<r>a &amp; <!-- note -->&#233;</r>', '{"r":"a & é"}'],

@@ -57,10 +57,18 @@ export function xmlToJson(xml: string, keepsStrings: boolean): JsonObject {
 }
 
 function typedValue(text: string): JsonValue {
-  if (NUMBER.test(text)) return new JsonNumber(text);
+  if (NUMBER.test(text)) return new JsonNumber(withoutFinalZeros(text));
   if (!KEYWORD.test(text)) return text;
   const word = text.toLowerCase();
   return word === 'null' ? null : word === 'true';
+}
+
+/** Wrangler writes a number out before it types it, so `10.00` is the whole number 10. */
+function withoutFinalZeros(number: string): string {
+  if (!number.includes('.') || /e/i.test(number)) return number;
+  let end = number.length;
+  while (number[end - 1] === '0') end--;
+  return number.slice(0, number[end - 1] === '.' ? end - 1 : end);
 }
 
 class OpenElement {
