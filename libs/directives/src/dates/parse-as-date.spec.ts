@@ -126,3 +126,13 @@ test('takes both a zone and an order, and counts days in that zone', async () =>
 test.each(["'Mars/Olympus'", "prop:{order='ydm'}"])('refuses %s', async (rest) => {
   expect((await failureOf(`parse-as-date :v ${rest}`)).phase).toBe('parse');
 });
+
+test.each([
+  ['from 2031-04-09 17:05:03 to 2031-04-10 08:00:00', ['2031-04-09T17:05:03', '2031-04-10T08:00']],
+  ['April 9, 2031 17:05 - April 10, 2031 08:00', ['2031-04-09T17:05', '2031-04-10T08:00']],
+  ['2031-04-09 until 2031-04-10', ['2031-04-09T00:00', '2031-04-10T00:00']],
+  ['order 3 - 2031-04-10', ['2031-04-10T00:00']],
+  ['3 to 10 April 2031', ['2031-04-03T00:00', '2031-04-10T00:00']],
+])('finds just the dates that %j holds', async (text, dates) => {
+  expect(await read(text)).toMatchObject({ dates, codes: [] });
+});

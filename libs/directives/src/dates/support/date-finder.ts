@@ -52,6 +52,12 @@ const YEAR_AFTER_TIME = new RegExp(
 const Z_AFTER_TIME = /(:\d\d(?:\.\d{1,9})?)Z\b/g;
 /** chrono would take the 12 of "9 April 2031 AD 12 items" for an hour. */
 const BEFORE_BARE_NUMBER = /(?<= AD)(?=,? \d+\b(?![:.]\d| [ap]\.?m| o'clock| noon))/gi;
+const RANGE_MARK = '(?: (?:to|until|through|till|[-–]) |–)';
+/** chrono would take the 03 of "17:05:03 to 10 April 2031" for the first day of a range. */
+const FALSE_RANGE = new RegExp(
+  String.raw`(?:(?<=:\d\d)${RANGE_MARK}|(?<=\d)${RANGE_MARK}(?=\d+[-/.]\d))(?=${WRITTEN_DAY})`,
+  'gi',
+);
 /** As in `20240115T080000Z`. */
 const COMPACT_TIME =
   /^([12]\d{7}|\d{4}-\d\d-\d\d)[T_ ]?(\d\d)(\d\d)?(\d\d)?(?=$|[Z+-]|(?<=\d{6})\.)/;
@@ -109,7 +115,8 @@ export class DateFinder {
   // chrono would guess the order of day and month on its own, so full dates are spelled out for it.
   private search(text: string): Findings {
     const doubts: Doubt[] = [];
-    const withPlainDates = text.replace(
+    const separated = text.replace(FALSE_RANGE, '; ');
+    const withPlainDates = separated.replace(
       DATE_IN_TEXT,
       (_, written: string, time: string | undefined, ...clock: (string | undefined)[]) => {
         const day = this.days.read(written);
