@@ -9,6 +9,7 @@ import {
 } from '@drover/engine';
 import { describeValue, javaTrim } from '@drover/values';
 
+import { warnOfHalfCharacter } from '../support/half-characters';
 import { paddingStripper } from './support/padding';
 
 export const parseAsFixedLength = defineDirective({
@@ -47,6 +48,13 @@ export const parseAsFixedLength = defineDirective({
       output: [{ body: 'b22c', body_1: 'b', body_2: '22' }],
       rejected: [2, 2],
     },
+    {
+      title: 'warns of a cut inside an emoji, which takes two positions',
+      recipe: ['parse-as-fixed-length :body 2,2', 'keep :body'],
+      input: [{ body: 'a😀b' }],
+      output: [{ body: 'a😀b' }],
+      warnings: ['half-character'],
+    },
   ],
   lineage({ column, widths }, columns) {
     for (const name of fieldNames(column.name, widths)) columns.append(name, [column]);
@@ -61,7 +69,9 @@ export const parseAsFixedLength = defineDirective({
 
     function appendRecord(row: Row, text: string, start: number): void {
       for (let index = 0; index < widths.length; index++) {
-        row.stage(index, strip(text.slice(start, start + widths[index])));
+        const field = text.slice(start, start + widths[index]);
+        if (!field.isWellFormed()) warnOfHalfCharacter(text, context.warn);
+        row.stage(index, strip(field));
         start += widths[index];
       }
       row.reshape(naming);

@@ -1,6 +1,6 @@
 import { ALWAYS_FAIL, arg, defineDirective, withText } from '@drover/engine';
 
-import { warnOfHalfCharacter } from './support/half-characters';
+import { warnOfHalfCharacter } from '../support/half-characters';
 import { parsePositionRanges } from './support/position-ranges';
 
 const LINE = /[^\r\n]+/g;

@@ -1,6 +1,6 @@
 import { ALWAYS_FAIL, arg, defineDirective, type Row, withText } from '@drover/engine';
 
-import { warnOfHalfCharacter } from './support/half-characters';
+import { warnOfHalfCharacter } from '../support/half-characters';
 
 export const indexsplit = defineDirective({
   name: 'indexsplit',
