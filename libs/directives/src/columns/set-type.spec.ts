@@ -31,7 +31,7 @@ test.each([
   ['boolean', -1, 'turned-false'],
   ['double', '9007199254740993', 'digits-lost'],
   ['float', '1e40', 'digits-lost'],
-  ['string', Buffer.from([0xe9]), 'invalid-utf8'],
+  ['string', Buffer.from([0xe9]), 'undecodable-bytes'],
   ['short', Buffer.from([0, 1, 2]), 'bytes-ignored'],
 ])('set-type %s warns of %j', async (type, v, code) => {
   const { warnings } = await runRecipe(`set-type :v ${type}`, [{ v }]);

@@ -1,8 +1,8 @@
 import { arg, defineDirective, withValue } from '@drover/engine';
-import { ValueError } from '@drover/values';
 import { DateTimePrinter } from '@drover/values/dates/date-time-printer';
 
-import { A_DATETIME, rejectValue, SKIP_OR_REJECT } from './support/date-steps';
+import { rejectionFor } from '../support/rejection';
+import { A_DATETIME, SKIP_OR_REJECT } from './support/date-steps';
 
 export const formatDatetime = defineDirective({
   name: 'format-datetime',
@@ -40,8 +40,7 @@ export const formatDatetime = defineDirective({
         row.set(column, printer.format(dateTime));
         return undefined;
       } catch (error) {
-        if (!(error instanceof ValueError)) throw error;
-        return rejectValue(2, column, dateTime, `${error.message} ${error.details.hint ?? ''}`);
+        return rejectionFor(error, 2, column, dateTime);
       }
     });
   },

@@ -2,7 +2,8 @@ import { ALWAYS_SKIP, arg, defineDirective, withText } from '@drover/engine';
 import { describeValue, Double, javaTrim } from '@drover/values';
 import { CurrencyFormat } from '@drover/values/currency';
 
-import { rejectValue, warnOfTrailingText } from './support/date-steps';
+import { rejectValue } from '../support/rejection';
+import { warnOfTrailingText } from './support/date-steps';
 import { localeArgument } from './support/locale-argument';
 
 const LOCALE_HINT = 'Check that the locale fits the data.';

@@ -1,18 +1,13 @@
 import { arg, defineDirective, type Otherwise, type StepContext, withValue } from '@drover/engine';
 import type { PropertyValue } from '@drover/language';
-import { describeValue, Timestamp, type Value, ValueError } from '@drover/values';
+import { describeValue, ValueError } from '@drover/values';
 import { zoneOf } from '@drover/values/dates/zones/zone-of';
 
 import { DateFinder, type Doubt } from './support/date-finder';
-import { zoneArgument } from './support/date-steps';
+import { TEXT_OR_TIMESTAMP, zoneArgument } from './support/date-steps';
 import { DATE_ORDERS, type DateOrder } from './support/written-day';
 
 const OTHERWISE: Otherwise = { missing: 'skip', null: 'skip', other: { reject: 1 } };
-
-const TEXT_OR_TIMESTAMP = {
-  description: 'text',
-  accepts: (value: Value) => typeof value === 'string' || value instanceof Timestamp,
-};
 
 const PATTERN_HINT = 'For a fixed layout, use parse-as-simple-date.';
 

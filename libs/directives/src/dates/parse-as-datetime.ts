@@ -2,7 +2,7 @@ import { arg, defineDirective } from '@drover/engine';
 import { describeValue, LocalDateTime, textOf } from '@drover/values';
 import { DateTimeParser, type Misfit } from '@drover/values/dates/date-time-parser';
 
-import { rejectValue } from './support/date-steps';
+import { rejectValue } from '../support/rejection';
 
 const REASONS: Record<Misfit, (pattern: string) => string> = {
   'no-fit': (pattern) => `It does not fit the date pattern '${pattern}'.`,

@@ -1,15 +1,11 @@
 import { arg, defineDirective, type StepContext, withValue } from '@drover/engine';
-import { describeValue, epochDayOf, SECONDS_PER_DAY, Timestamp, type Value } from '@drover/values';
+import { describeValue, epochDayOf, SECONDS_PER_DAY } from '@drover/values';
 import { type LenientReading, SimpleDateFormat } from '@drover/values/dates/simple-date-format';
 
-import { rejectValue, SKIP_OR_REJECT, warnOfTrailingText } from './support/date-steps';
+import { rejectValue } from '../support/rejection';
+import { SKIP_OR_REJECT, TEXT_OR_TIMESTAMP, warnOfTrailingText } from './support/date-steps';
 
 const YEAR_100 = epochDayOf(100, 1, 1) * SECONDS_PER_DAY;
-
-const TEXT_OR_TIMESTAMP = {
-  description: 'text',
-  accepts: (value: Value) => typeof value === 'string' || value instanceof Timestamp,
-};
 
 export const parseAsSimpleDate = defineDirective({
   name: 'parse-as-simple-date',

@@ -2,7 +2,7 @@ import { arg, defineDirective } from '@drover/engine';
 import { NANOS_PER_SECOND, Short, Timestamp, UTC, type Value } from '@drover/values';
 import { MAX_EPOCH_SECOND } from '@drover/values/dates/arithmetic';
 
-import { rejectValue } from './support/date-steps';
+import { rejectValue } from '../support/rejection';
 
 const PER_SECOND = { seconds: 1, milliseconds: 1000, microseconds: 1_000_000 };
 

@@ -7,8 +7,8 @@ import { type AvroType, parseAvroSchema } from '@drover/formats/avro/schema';
 import type { Value } from '@drover/values';
 
 import { decodedRows } from '../parsers/support/decoded-rows';
-import { rejectionFor } from '../parsers/support/rejection';
-import { TEXT_OR_BYTES } from '../text/support/read-bytes';
+import { rejectionFor } from '../support/rejection';
+import { TEXT_OR_BYTES } from '../support/accepted-bytes';
 import { outsideStep } from './support/outside-step';
 import {
   readSchema,

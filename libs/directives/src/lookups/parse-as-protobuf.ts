@@ -3,8 +3,9 @@ import { decodeMessage } from '@drover/formats/protobuf/decode-message';
 import { loadMessageType } from '@drover/formats/protobuf/message-type';
 import type { RecordValue } from '@drover/values';
 
-import { BYTES, decodedRows } from '../parsers/support/decoded-rows';
-import { rejectionFor } from '../parsers/support/rejection';
+import { BYTES } from '../support/accepted-bytes';
+import { decodedRows } from '../parsers/support/decoded-rows';
+import { rejectionFor } from '../support/rejection';
 import { outsideStep } from './support/outside-step';
 import {
   readSchema,

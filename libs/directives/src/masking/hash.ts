@@ -1,13 +1,8 @@
-import { type Accepted, ALWAYS_FAIL, arg, defineDirective, withValue } from '@drover/engine';
-import { isBytes } from '@drover/values';
+import { ALWAYS_FAIL, arg, defineDirective, withValue } from '@drover/engine';
 import { utf8Bytes } from '@drover/values/convert/utf8';
 
+import { TEXT_OR_BYTES } from '../support/accepted-bytes';
 import { ALGORITHM_NAMES, digestNamed } from './support/digests';
-
-const TEXT_OR_BYTES: Accepted<string | Buffer> = {
-  description: 'text or bytes',
-  accepts: (value) => typeof value === 'string' || isBytes(value),
-};
 
 const HEX_WIDTH = 64;
 const STANDARD_HEX =

@@ -1,7 +1,8 @@
 import { arg, defineDirective, type Otherwise, withValue } from '@drover/engine';
 import { readContainer } from '@drover/formats/avro/container';
 
-import { BYTES, decodedRows } from './support/decoded-rows';
+import { BYTES } from '../support/accepted-bytes';
+import { decodedRows } from './support/decoded-rows';
 
 const OTHERWISE: Otherwise = { missing: 'skip', null: 'fail', other: 'fail' };
 

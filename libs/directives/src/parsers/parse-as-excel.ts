@@ -11,8 +11,8 @@ import { SheetHeader } from '@drover/formats/xlsx/sheet-header';
 import { caseKey } from '@drover/values';
 
 import { dropping } from '../columns/support/reshapes';
-import { BYTES } from './support/decoded-rows';
-import { rejectionFor } from './support/rejection';
+import { BYTES } from '../support/accepted-bytes';
+import { rejectionFor } from '../support/rejection';
 import { SAMPLE_WORKBOOK } from './support/sample-workbook';
 
 const OTHERWISE: Otherwise = { missing: 'skip', null: { reject: 1 }, other: { reject: 1 } };

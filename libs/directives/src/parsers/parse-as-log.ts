@@ -2,7 +2,7 @@ import { arg, Column, defineDirective, type Otherwise, withValue } from '@drover
 import { describeValue } from '@drover/values';
 import { utf8Text } from '@drover/values/convert/utf8';
 
-import { TEXT_OR_BYTES } from '../text/support/read-bytes';
+import { TEXT_OR_BYTES } from '../support/accepted-bytes';
 import { LogFormat } from './support/log/log-format';
 
 const OTHERWISE: Otherwise = { missing: 'skip', null: 'fail', other: 'fail' };

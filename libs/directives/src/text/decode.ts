@@ -1,9 +1,9 @@
 import { ALWAYS_SKIP, arg, Column, defineDirective, withValue } from '@drover/engine';
 import { describeValue } from '@drover/values';
-import { UTF_8 } from '@drover/values/charsets';
+import { bytesReader, UTF_8 } from '@drover/values/charsets';
 
 import { BYTE_ENCODINGS, methodArgument, resultName } from './support/byte-encodings';
-import { bytesReader, TEXT_OR_BYTES } from './support/read-bytes';
+import { TEXT_OR_BYTES } from '../support/accepted-bytes';
 
 const PADDING_AND_SPACE = /[=\s]+/g;
 

@@ -2,7 +2,7 @@ import { ALWAYS_SKIP, arg, Column, defineDirective, withValue } from '@drover/en
 import { UTF_8 } from '@drover/values/charsets';
 
 import { BYTE_ENCODINGS, methodArgument, resultName } from './support/byte-encodings';
-import { TEXT_OR_BYTES } from './support/read-bytes';
+import { TEXT_OR_BYTES } from '../support/accepted-bytes';
 
 export const encode = defineDirective({
   name: 'encode',

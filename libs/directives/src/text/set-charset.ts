@@ -1,10 +1,7 @@
-import { type Accepted, ALWAYS_SKIP, arg, defineDirective, withValue } from '@drover/engine';
-import { isBytes } from '@drover/values';
-import { charsetNamed } from '@drover/values/charsets';
+import { ALWAYS_SKIP, arg, defineDirective, withValue } from '@drover/engine';
+import { bytesReader, charsetNamed } from '@drover/values/charsets';
 
-import { bytesReader } from './support/read-bytes';
-
-const BYTES: Accepted<Buffer> = { description: 'bytes', accepts: isBytes };
+import { BYTES } from '../support/accepted-bytes';
 
 export const setCharset = defineDirective({
   name: 'set-charset',

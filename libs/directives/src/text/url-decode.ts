@@ -1,8 +1,6 @@
 import { ALWAYS_FAIL, arg, defineDirective, mapText } from '@drover/engine';
 import { ValueError } from '@drover/values';
-import { UTF_8 } from '@drover/values/charsets';
-
-import { bytesReader } from './support/read-bytes';
+import { bytesReader, UTF_8 } from '@drover/values/charsets';
 
 const ESCAPE_RUN = /(?:%[0-9a-f]{2})+/gi;
 const BROKEN_ESCAPE = /%(?![0-9a-f]{2})/i;

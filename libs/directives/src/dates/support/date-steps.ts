@@ -1,13 +1,5 @@
-import {
-  type Accepted,
-  arg,
-  type Column,
-  type Otherwise,
-  reject,
-  type Rejection,
-  type StepContext,
-} from '@drover/engine';
-import { describeValue, LocalDateTime, type Value } from '@drover/values';
+import { type Accepted, arg, type Otherwise, type StepContext } from '@drover/engine';
+import { describeValue, LocalDateTime, Timestamp } from '@drover/values';
 
 export const SKIP_OR_REJECT: Otherwise = { missing: 'skip', null: 'skip', other: { reject: 2 } };
 
@@ -16,13 +8,15 @@ export const A_DATETIME: Accepted<LocalDateTime> = {
   accepts: (value) => value instanceof LocalDateTime,
 };
 
+/** A parser takes a timestamp too, so as to leave it alone. */
+export const TEXT_OR_TIMESTAMP: Accepted<string | Timestamp> = {
+  description: 'text',
+  accepts: (value) => typeof value === 'string' || value instanceof Timestamp,
+};
+
 export const zoneArgument = arg
   .text('A region such as `Europe/Oslo` or an offset such as `+05:30`. `UTC` by default.')
   .orElse('UTC');
-
-export function rejectValue(code: number, column: Column, value: Value, reason: string): Rejection {
-  return reject(code, `Column '${column.name}' holds ${describeValue(value)}. ${reason}`);
-}
 
 /** Warns if more than spaces follows `end`, where the parser stopped reading. */
 export function warnOfTrailingText(

@@ -1,15 +1,5 @@
-import type { Accepted, Row } from '@drover/engine';
-import {
-  isBytes,
-  List,
-  MapValue,
-  RecordValue,
-  toJson,
-  type Value,
-  writeJson,
-} from '@drover/values';
-
-export const BYTES: Accepted<Buffer> = { description: 'bytes', accepts: isBytes };
+import type { Row } from '@drover/engine';
+import { List, MapValue, RecordValue, toJson, type Value, writeJson } from '@drover/values';
 
 /**
  * A new row for each decoded record. Nested records become `<field>_<sub>`, and lists and maps

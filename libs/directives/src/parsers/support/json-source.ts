@@ -1,13 +1,7 @@
-import { type Accepted, type Column, reject, type Rejection } from '@drover/engine';
-import {
-  describeValue,
-  javaTrim,
-  JsonArray,
-  JsonObject,
-  type JsonValue,
-  parseJson,
-  ValueError,
-} from '@drover/values';
+import { type Accepted, type Column, type Rejection } from '@drover/engine';
+import { javaTrim, JsonArray, JsonObject, type JsonValue, parseJson } from '@drover/values';
+
+import { rejectionFor } from '../../support/rejection';
 
 const BYTE_ORDER_MARK = '\ufeff';
 
@@ -31,7 +25,6 @@ export function readJsonSource(
   try {
     return parseJson(text);
   } catch (error) {
-    if (!(error instanceof ValueError)) throw error;
-    return reject(1, `Column '${column.name}' holds ${describeValue(source)}. ${error.message}`);
+    return rejectionFor(error, 1, column, source);
   }
 }
