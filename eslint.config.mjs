@@ -70,7 +70,7 @@ export default defineConfig(
   },
   {
     // A DTO is a class only to carry decorators, and a plain object of its shape serves as well.
-    files: ['apps/server/**/*.ts'],
+    files: ['apps/server/**/*.ts', 'tools/reference/api-document.ts'],
     ignores: ['**/*.spec.ts'],
     rules: {
       '@typescript-eslint/no-misused-spread': 'off',

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { DataSource } from 'typeorm';
+import { DataSource, type SelectQueryBuilder } from 'typeorm';
 
 import { ApiError } from '../http/api-error';
 import { NamespacesService } from '../namespaces/namespaces.service';
@@ -26,24 +26,34 @@ export class RecipePagesService {
     await this.namespaces.require(namespace);
     const size = page.pageSize ?? DEFAULT_PAGE_SIZE;
     const isByTime = page.sortBy === 'updated';
-    const [direction, onward] =
-      page.sortOrder === 'desc' ? (['DESC', '<='] as const) : (['ASC', '>='] as const);
-
-    const query = this.database.createQueryBuilder(SavedRecipe, 'recipe').where({ namespace });
-    if (isByTime) query.orderBy('recipe.updatedAt', direction);
-    query.addOrderBy('recipe.name', direction).limit(size + 1);
-    if (page.pageToken) {
-      const start = isByTime ? readTimeToken(page.pageToken) : { name: page.pageToken };
-      const columns = Object.keys(start).map((column) => `recipe.${column}`);
-      const values = Object.keys(start).map((column) => `:${column}`);
-      query.andWhere(`(${columns.join(', ')}) ${onward} (${values.join(', ')})`, start);
-    }
-
-    const recipes = await query.getMany();
+    const recipes = await pageQueryOf(this.database, namespace, page).getMany();
     const next = recipes.length > size ? recipes.pop() : undefined;
     if (!next) return { recipes, nextPageToken: '' };
     return { recipes, nextPageToken: isByTime ? timeTokenOf(next, recipes[size - 1]) : next.name };
   }
+}
+
+/** Selects a page, and the first recipe of the next. */
+export function pageQueryOf(
+  database: DataSource,
+  namespace: string,
+  page: RecipePageQuery,
+): SelectQueryBuilder<SavedRecipe> {
+  const size = page.pageSize ?? DEFAULT_PAGE_SIZE;
+  const isByTime = page.sortBy === 'updated';
+  const [direction, onward] =
+    page.sortOrder === 'desc' ? (['DESC', '<='] as const) : (['ASC', '>='] as const);
+
+  const query = database.createQueryBuilder(SavedRecipe, 'recipe').where({ namespace });
+  if (isByTime) query.orderBy('recipe.updatedAt', direction);
+  query.addOrderBy('recipe.name', direction).limit(size + 1);
+  if (page.pageToken) {
+    const start = isByTime ? readTimeToken(page.pageToken) : { name: page.pageToken };
+    const columns = Object.keys(start).map((column) => `recipe.${column}`);
+    const values = Object.keys(start).map((column) => `:${column}`);
+    query.andWhere(`(${columns.join(', ')}) ${onward} (${values.join(', ')})`, start);
+  }
+  return query;
 }
 
 function timeTokenOf(next: SavedRecipe, last: SavedRecipe): string {

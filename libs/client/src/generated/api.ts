@@ -1,0 +1,3166 @@
+// Generated from the OpenAPI document by `npm run docs`. Do not edit.
+
+
+export interface paths {
+  "/api/contexts/{namespace}/execute": {
+    /** Runs a recipe on a sample of the workspace that the request names. */
+    post: operations["execute"];
+  };
+  "/api/contexts/{namespace}/workspaces/{id}/execute": {
+    /** Runs a recipe on a sample of a workspace. */
+    post: operations["executeOnWorkspace"];
+  };
+  "/api/v2/contexts/{namespace}/transform": {
+    /** Runs a recipe on the rows of the request. */
+    post: operations["transform"];
+  };
+  "/api/v2/contexts/{namespace}/check": {
+    /** Finds the problems, inputs and lineage of a recipe, without data. */
+    post: operations["checkRecipe"];
+  };
+  "/v3/namespaces": {
+    /** Lists the namespaces. */
+    get: operations["listNamespaces"];
+  };
+  "/v3/namespaces/{namespace}": {
+    /** Gives a namespace. */
+    get: operations["getNamespace"];
+    /** Creates a namespace, or changes its description. */
+    put: operations["createNamespace"];
+    /** Deletes a namespace and all that it holds. */
+    delete: operations["deleteNamespace"];
+  };
+  "/api/v2/contexts/{namespace}/recipes": {
+    /** Lists recipes, a page at a time. */
+    get: operations["listRecipes"];
+    /** Saves a recipe under a name that is free. */
+    post: operations["createRecipe"];
+  };
+  "/api/v2/contexts/{namespace}/recipes/id/{id}": {
+    /** Gives the latest version of a recipe, by its id. */
+    get: operations["getRecipeById"];
+    /** Changes or renames a recipe, as a new version. */
+    put: operations["updateRecipe"];
+    /** Deletes a recipe and all its versions. */
+    delete: operations["deleteRecipe"];
+  };
+  "/api/v2/contexts/{namespace}/recipes/name/{name}": {
+    /** Gives the latest version of a recipe, by its name. */
+    get: operations["getRecipeByName"];
+  };
+  "/api/v2/contexts/{namespace}/recipes/name/{name}/versions": {
+    /** Lists every version of a recipe. */
+    get: operations["listRecipeVersions"];
+  };
+  "/api/v2/contexts/{namespace}/recipes/name/{name}/versions/{version}": {
+    /** Gives a recipe as it was at one version. */
+    get: operations["getRecipeVersion"];
+  };
+  "/api/v2/contexts/{namespace}/recipes/name/{name}/versions/{version}/restore": {
+    /** Saves an old version again, as a new one. */
+    post: operations["restoreRecipeVersion"];
+  };
+  "/api/v2/contexts/{namespace}/recipes/name/{name}/diff": {
+    /** Compares two versions of a recipe. */
+    get: operations["diffRecipeVersions"];
+  };
+  "/api/v2/contexts/{namespace}/recipes/name/{name}/text": {
+    /** Gives the directives of a recipe as a text file. */
+    get: operations["exportRecipe"];
+    /** Creates or changes a recipe from a text file. */
+    put: operations["importRecipe"];
+  };
+  "/api/contexts/{namespace}/schemas": {
+    /** Creates a schema, or changes its description. */
+    put: operations["createSchema"];
+  };
+  "/api/contexts/{namespace}/schemas/{id}": {
+    /** Gives a schema at its latest version. */
+    get: operations["getSchema"];
+    /** Adds a version to a schema. */
+    post: operations["uploadSchemaVersion"];
+    /** Deletes a schema and all its versions. */
+    delete: operations["deleteSchema"];
+  };
+  "/api/contexts/{namespace}/schemas/{id}/versions": {
+    /** Lists the versions of a schema. */
+    get: operations["listSchemaVersions"];
+  };
+  "/api/contexts/{namespace}/schemas/{id}/versions/{version}": {
+    /** Gives a schema at one version. */
+    get: operations["getSchemaVersion"];
+    /** Deletes one version of a schema, if it is there. */
+    delete: operations["deleteSchemaVersion"];
+  };
+  "/api/contexts/{namespace}/workspaces": {
+    /** Lists the workspaces of a scope. */
+    get: operations["listWorkspaces"];
+    /** Stores a file in the workspace that its name picks. */
+    post: operations["uploadFile"];
+    /** Deletes every workspace of a scope. */
+    delete: operations["deleteWorkspaceGroup"];
+  };
+  "/api/contexts/{namespace}/workspaces/{id}": {
+    /** Gives the last request that succeeded on a workspace. */
+    get: operations["getWorkspace"];
+    /** Creates a workspace, or changes its name and scope. */
+    put: operations["createWorkspace"];
+    /** Deletes a workspace and its data, if it is there. */
+    delete: operations["deleteWorkspace"];
+  };
+  "/api/contexts/{namespace}/workspaces/{id}/upload": {
+    /** Replaces the data of a workspace, creating it if need be. */
+    post: operations["uploadToWorkspace"];
+  };
+  "/api/contexts/{namespace}/workspaces/{id}/download": {
+    /** Gives back the bytes that were uploaded. */
+    get: operations["downloadUpload"];
+  };
+  "/api/v2/contexts/{namespace}/workspaces": {
+    /** Lists the workspaces of every scope. */
+    get: operations["listWorkspacesV2"];
+  };
+  "/api/v2/contexts/{namespace}/workspaces/upload": {
+    /** Stores a file in a new workspace. */
+    post: operations["uploadFileV2"];
+  };
+  "/api/v2/contexts/{namespace}/workspaces/{id}": {
+    /** Gives a workspace, with its directives. */
+    get: operations["getWorkspaceV2"];
+    /** Replaces the directives and insights, and runs nothing. */
+    post: operations["updateWorkspaceV2"];
+    /** Deletes a workspace and its data. */
+    delete: operations["deleteWorkspaceV2"];
+  };
+  "/api/v2/contexts/{namespace}/workspaces/{id}/export": {
+    /** Downloads a whole workspace through its directives or a saved recipe. */
+    get: operations["getExport"];
+    /** Downloads a whole workspace through any recipe. */
+    post: operations["export"];
+  };
+  "/api/health": {
+    /** Answers while the process is alive. */
+    get: operations["getHealth"];
+  };
+  "/api/ready": {
+    /** Answers while the database does too. */
+    get: operations["getReadiness"];
+  };
+}
+
+export type webhooks = Record<string, never>;
+
+export interface components {
+  schemas: {
+    RecipeSection: {
+      /**
+       * @description The recipe, one entry each.
+       * @example [
+       *   "parse-as-csv body ,",
+       *   "drop body",
+       *   "set-columns a,b,c,d"
+       * ]
+       */
+      directives: string[];
+      /**
+       * @description Whether to save the recipe, if it succeeds.
+       * @default false
+       */
+      save?: boolean;
+      /**
+       * @description The name to save it under. `save` needs it.
+       * @example my-recipe
+       */
+      name?: string;
+    };
+    SamplingDto: {
+      /**
+       * @description How to sample. `none` is `first`.
+       * @default first
+       * @example first
+       * @enum {string}
+       */
+      method?: "first" | "reservoir" | "bernoulli" | "none";
+      /**
+       * @description The same seed draws the same rows.
+       * @default 1
+       * @example 1
+       */
+      seed?: number;
+      /**
+       * @description The most rows to read. A CSV header is one. By default 100, or 100000 with a `fraction`.
+       * @example 1000
+       */
+      limit?: number;
+      /**
+       * @description For `bernoulli`: each row's chance. By default, what gives about `limit` rows.
+       * @example 0.01
+       */
+      fraction?: number;
+    };
+    NamedWorkspaceSection: {
+      /**
+       * @description The most rows to return.
+       * @default 1000
+       */
+      results?: number;
+      /**
+       * @description The workspace's id.
+       * @example body
+       */
+      name: string;
+    };
+    NamedExecuteRequestDto: {
+      /**
+       * @description The version of the request format.
+       * @example 1.0
+       */
+      version: ("1.0" | "1") | 1;
+      /** @description What to run. */
+      recipe: components["schemas"]["RecipeSection"];
+      /** @description Which rows to read. By default, the first 100. */
+      sampling?: components["schemas"]["SamplingDto"];
+      /** @description Anything, to keep with the workspace. */
+      properties?: {
+        [key: string]: unknown;
+      };
+      /** @description Where to run, and how much to return. */
+      workspace: components["schemas"]["NamedWorkspaceSection"];
+    };
+    RejectedRowDto: {
+      /** @example people.csv */
+      file?: string;
+      /**
+       * @description The line of the input, from 1.
+       * @example 7
+       */
+      line: number;
+      /**
+       * @description The directive, from 1.
+       * @example 3
+       */
+      step?: number;
+      /** @example 1 */
+      code: number;
+      message: string;
+      /** @description The row as it reached that directive. */
+      row: {
+        [key: string]: string | null;
+      };
+    };
+    WarningDto: {
+      /** @example unknown-column */
+      code: string;
+      /**
+       * @description Of the first time.
+       * @example No row had a column 'citty'.
+       */
+      message: string;
+      /** @example Did you mean 'city'? */
+      hint?: string;
+      /**
+       * @description How often it happened.
+       * @example 1
+       */
+      count: number;
+      /** @description Absent if it is about reading or writing. */
+      step?: number;
+      /** @example trim */
+      directive?: string;
+      file?: string;
+      /** @description The line of the input, from 1. */
+      line?: number;
+    };
+    RowCountsDto: {
+      read: number;
+      /** @description Extra rows from steps that make several of one. */
+      added: number;
+      /** @description Rows that came out, returned or not. */
+      written: number;
+      filtered: number;
+      rejected: number;
+      /** @description Headers, titles and blank lines. */
+      skipped: number;
+    };
+    SamplingReportDto: {
+      /**
+       * @example reservoir
+       * @enum {string}
+       */
+      method: "first" | "reservoir" | "bernoulli";
+      /** @example 1000 */
+      limit: number;
+      /**
+       * Format: int64
+       * @description Of a random method.
+       * @example 1
+       */
+      seed?: number;
+      /**
+       * @description Of `bernoulli`: each row's chance.
+       * @example 0.01
+       */
+      fraction?: number;
+      /**
+       * @description The rows that a random method chose among.
+       * @example 100000
+       */
+      totalRows?: number;
+      /**
+       * @description Whether the sample is the whole workspace.
+       * @example false
+       */
+      complete: boolean;
+    };
+    SavedRecipeDto: {
+      /** @example my-recipe */
+      name: string;
+      /** @example 1 */
+      version: number;
+    };
+    ExecuteResponseDto: {
+      /** @example 200 */
+      status: number;
+      /** @example Success */
+      message: string;
+      /**
+       * @description The number of `values`.
+       * @example 1
+       */
+      count: number;
+      /**
+       * @description Always the text `false`, as in CDAP.
+       * @example false
+       */
+      truncated: string;
+      /**
+       * @description The rows, with every cell as text. Null cells are left out.
+       * @example [
+       *   {
+       *     "a": "1",
+       *     "b": "Ana"
+       *   }
+       * ]
+       */
+      values: {
+          [key: string]: string;
+        }[];
+      /**
+       * @description In order of first appearance.
+       * @example [
+       *   "a",
+       *   "b"
+       * ]
+       */
+      headers: string[];
+      /**
+       * @example {
+       *   "a": "Int",
+       *   "b": "String"
+       * }
+       */
+      types: {
+        [key: string]: string;
+      };
+      /** @description The first 1000 rejected rows. */
+      errors: components["schemas"]["RejectedRowDto"][];
+      /** @example 0 */
+      errorCount: number;
+      /** @description The first 100 kinds of warning. */
+      warnings: components["schemas"]["WarningDto"][];
+      /** @example 0 */
+      warningCount: number;
+      /** @description `read` + `added` = `written` + `filtered` + `rejected`. */
+      rowCounts: components["schemas"]["RowCountsDto"];
+      /** @description The counters that `send-to-error` raised. */
+      counters: {
+        [key: string]: number;
+      };
+      /** @description Which rows were read. */
+      sampling: components["schemas"]["SamplingReportDto"];
+      /**
+       * @description The same as `headers`.
+       * @example [
+       *   "a",
+       *   "b"
+       * ]
+       */
+      header: string[];
+      /** @description Those of the request. */
+      directives: string[];
+      /** @description What `save` stored. */
+      recipe?: components["schemas"]["SavedRecipeDto"];
+    };
+    FieldProblemDto: {
+      /** @example sampling.limit */
+      field: string;
+      /** @example must be a whole number from 0 to 2147483647 */
+      message: string;
+    };
+    SpanDto: {
+      /** @example 0 */
+      start: number;
+      /**
+       * @description Exclusive.
+       * @example 8
+       */
+      end: number;
+    };
+    DiagnosticDto: {
+      /**
+       * @description A stable name for the problem.
+       * @example unknown-directive
+       */
+      code: string;
+      /** @enum {string} */
+      severity: "error" | "warning";
+      /** @description The entry in `directives`, from 1; 0 for none. */
+      line: number;
+      /** @description Offsets into that entry, from 0, in UTF-16 units. */
+      span: components["schemas"]["SpanDto"];
+      /** @description The directive, from 1; 0 for none. */
+      step: number;
+      /** @example There is no directive 'uppercse'. */
+      message: string;
+      /** @example Did you mean 'uppercase'? */
+      hint?: string;
+      /** @description The input on which the run failed. */
+      file?: string;
+      /** @description Its line, from 1. */
+      inputLine?: number;
+      column?: string;
+      /** @description The start of the value, as the message quotes it. */
+      value?: string;
+    };
+    ErrorDto: {
+      /** @example 200 */
+      status: number;
+      /** @example Success */
+      message: string;
+      /**
+       * @description Always empty.
+       * @example []
+       */
+      values: Record<string, unknown>[];
+      /** @description Every bad field of the request. */
+      fields?: components["schemas"]["FieldProblemDto"][];
+      /**
+       * @description When a recipe failed.
+       * @enum {string}
+       */
+      phase?: "parse" | "execute";
+      diagnostics?: components["schemas"]["DiagnosticDto"][];
+      /** @description The input row, from 0; -1 if unknown. */
+      rowIndex?: number;
+      /** @description The directive, from 1; -1 if unknown. */
+      directiveIndex?: number;
+    };
+    WorkspaceSection: {
+      /**
+       * @description The most rows to return.
+       * @default 1000
+       */
+      results?: number;
+      /** @description Not used: the path names the workspace. */
+      name?: string;
+    };
+    ExecuteRequestDto: {
+      /**
+       * @description The version of the request format.
+       * @example 1.0
+       */
+      version: ("1.0" | "1") | 1;
+      /** @description What to run. */
+      recipe: components["schemas"]["RecipeSection"];
+      /** @description Which rows to read. By default, the first 100. */
+      sampling?: components["schemas"]["SamplingDto"];
+      /** @description Anything, to keep with the workspace. */
+      properties?: {
+        [key: string]: unknown;
+      };
+      /** @description How much to return. */
+      workspace?: components["schemas"]["WorkspaceSection"];
+    };
+    RecipeReference: {
+      /**
+       * @description A saved recipe's name.
+       * @example my-recipe
+       */
+      name: string;
+      /**
+       * @description By default, the latest.
+       * @example 1
+       */
+      version?: number;
+    };
+    TransformRequestDto: {
+      /**
+       * @description The recipe, one entry each.
+       * @example [
+       *   "parse-as-csv body ,",
+       *   "drop body",
+       *   "set-columns a,b,c,d"
+       * ]
+       */
+      directives?: string[];
+      /** @description A saved recipe, in place of `directives`. */
+      recipe?: components["schemas"]["RecipeReference"];
+      /**
+       * @description The input. A number is typed by its text, and `{"$bytes": base64}` is bytes.
+       * @example [
+       *   {
+       *     "body": "1,Ana,Porto,4"
+       *   }
+       * ]
+       */
+      rows: {
+          [key: string]: unknown;
+        }[];
+    };
+    RunResponseDto: {
+      /** @example 200 */
+      status: number;
+      /** @example Success */
+      message: string;
+      /**
+       * @description The number of `values`.
+       * @example 1
+       */
+      count: number;
+      /**
+       * @description Always the text `false`, as in CDAP.
+       * @example false
+       */
+      truncated: string;
+      /**
+       * @description The rows, with every cell as text. Null cells are left out.
+       * @example [
+       *   {
+       *     "a": "1",
+       *     "b": "Ana"
+       *   }
+       * ]
+       */
+      values: {
+          [key: string]: string;
+        }[];
+      /**
+       * @description In order of first appearance.
+       * @example [
+       *   "a",
+       *   "b"
+       * ]
+       */
+      headers: string[];
+      /**
+       * @example {
+       *   "a": "Int",
+       *   "b": "String"
+       * }
+       */
+      types: {
+        [key: string]: string;
+      };
+      /** @description The first 1000 rejected rows. */
+      errors: components["schemas"]["RejectedRowDto"][];
+      /** @example 0 */
+      errorCount: number;
+      /** @description The first 100 kinds of warning. */
+      warnings: components["schemas"]["WarningDto"][];
+      /** @example 0 */
+      warningCount: number;
+      /** @description `read` + `added` = `written` + `filtered` + `rejected`. */
+      rowCounts: components["schemas"]["RowCountsDto"];
+      /** @description The counters that `send-to-error` raised. */
+      counters: {
+        [key: string]: number;
+      };
+    };
+    CheckRequestDto: {
+      /**
+       * @description The recipe, one entry each.
+       * @example [
+       *   "parse-as-csv body ,",
+       *   "drop body",
+       *   "set-columns a,b,c,d"
+       * ]
+       */
+      directives?: string[];
+      /** @description A saved recipe, in place of `directives`. */
+      recipe?: components["schemas"]["RecipeReference"];
+      /**
+       * @description The columns of the input, if known.
+       * @example [
+       *   "body"
+       * ]
+       */
+      columns?: string[];
+    };
+    ColumnLineageDto: {
+      /** @example name */
+      name: string;
+      /**
+       * @description The input columns that it is made from. `*` is any that the recipe does not name.
+       * @example [
+       *   "first",
+       *   "last"
+       * ]
+       */
+      from: string[];
+      /**
+       * @description The steps that make it.
+       * @example [
+       *   1
+       * ]
+       */
+      steps: number[];
+    };
+    CheckResponseDto: {
+      /** @description Whether no diagnostic is an error. */
+      valid: boolean;
+      diagnostics: components["schemas"]["DiagnosticDto"][];
+      /**
+       * @description The input columns needed.
+       * @example [
+       *   "first",
+       *   "last"
+       * ]
+       */
+      inputs: string[];
+      /** @description The output columns that can be named. */
+      lineage: components["schemas"]["ColumnLineageDto"][];
+      /** @description Whether the output has no columns but those. */
+      complete: boolean;
+    };
+    NamespaceDto: {
+      /** @example default */
+      name: string;
+      /**
+       * @description Always 0.
+       * @example 0
+       */
+      generation: number;
+      /** @example The sales team */
+      description: string;
+      /**
+       * @description Empty.
+       * @example {}
+       */
+      config: {
+        [key: string]: unknown;
+      };
+    };
+    PutNamespaceDto: {
+      /**
+       * @description What it is for.
+       * @example The sales team
+       */
+      description?: string;
+    };
+    MessageDto: {
+      /** @example 200 */
+      status: number;
+      /** @example Success */
+      message: string;
+      /**
+       * @description Always empty.
+       * @example []
+       */
+      values: Record<string, unknown>[];
+    };
+    RecipeNamespaceDto: {
+      /** @example default */
+      name: string;
+      /**
+       * @description Always 0.
+       * @example 0
+       */
+      generation: number;
+      /** @example */
+      description: string;
+    };
+    RecipeIdDto: {
+      namespace: components["schemas"]["RecipeNamespaceDto"];
+      /** @example 6f1c0b9e-52a4-4b0e-9a55-0d6f4d1b7c21 */
+      recipeId: string;
+    };
+    RecipeDto: {
+      recipeId: components["schemas"]["RecipeIdDto"];
+      /** @example my-recipe */
+      recipeName: string;
+      /** @example */
+      description: string;
+      /**
+       * @example [
+       *   "parse-as-csv body ,",
+       *   "drop body"
+       * ]
+       */
+      directives: string[];
+      /**
+       * @description Each save that changes it adds one.
+       * @example 1
+       */
+      version: number;
+      /**
+       * Format: int64
+       * @example 1797811200000
+       */
+      createdTimeMillis: number;
+      /**
+       * Format: int64
+       * @description When this version was saved.
+       * @example 1797811200000
+       */
+      updatedTimeMillis: number;
+      /** @example 2 */
+      recipeStepsCount: number;
+    };
+    RecipePageDto: {
+      /** @example 200 */
+      status: number;
+      /** @example Success */
+      message: string;
+      /**
+       * @description The number of `values`.
+       * @example 1
+       */
+      count: number;
+      /**
+       * @description Always the text `false`, as in CDAP.
+       * @example false
+       */
+      truncated: string;
+      values: components["schemas"]["RecipeDto"][];
+      /**
+       * @description Empty on the last page.
+       * @example
+       */
+      nextPageToken: string;
+    };
+    SaveRecipeDto: {
+      /**
+       * @description Unique in the namespace.
+       * @example my-recipe
+       */
+      recipeName: string;
+      /**
+       * @description What it is for. It may be empty.
+       * @example Splits the lines
+       */
+      description: string;
+      /**
+       * @description The entries. They are not checked.
+       * @example [
+       *   "parse-as-csv body ,",
+       *   "drop body"
+       * ]
+       */
+      directives: string[];
+    };
+    ListDto: {
+      /** @example 200 */
+      status: number;
+      /** @example Success */
+      message: string;
+      /**
+       * @description The number of `values`.
+       * @example 1
+       */
+      count: number;
+      /**
+       * @description Always the text `false`, as in CDAP.
+       * @example false
+       */
+      truncated: string;
+    };
+    RecipeVersionDto: {
+      recipeId: components["schemas"]["RecipeIdDto"];
+      /** @example my-recipe */
+      recipeName: string;
+      /** @example */
+      description: string;
+      /**
+       * @example [
+       *   "parse-as-csv body ,",
+       *   "drop body"
+       * ]
+       */
+      directives: string[];
+      /**
+       * @description Each save that changes it adds one.
+       * @example 1
+       */
+      version: number;
+      /**
+       * Format: int64
+       * @example 1797811200000
+       */
+      createdTimeMillis: number;
+      /**
+       * Format: int64
+       * @description When this version was saved.
+       * @example 1797811200000
+       */
+      updatedTimeMillis: number;
+      /** @example 2 */
+      recipeStepsCount: number;
+      /**
+       * @description Absent if the caller was not signed in.
+       * @example ana
+       */
+      author?: string;
+    };
+    DiffEntryDto: {
+      /** @enum {string} */
+      change: "kept" | "removed" | "added";
+      /** @example drop body */
+      directive: string;
+      /**
+       * @description Its place in `from`, from 1.
+       * @example 1
+       */
+      fromLine?: number;
+      /**
+       * @description Its place in `to`, from 1.
+       * @example 1
+       */
+      toLine?: number;
+    };
+    DescriptionChangeDto: {
+      /** @example */
+      from: string;
+      /** @example Splits the lines */
+      to: string;
+    };
+    RecipeDiffDto: {
+      /** @example 1 */
+      from: number;
+      /** @example 2 */
+      to: number;
+      /** @description The entries of both versions, in order. */
+      entries: components["schemas"]["DiffEntryDto"][];
+      /** @description Absent if it is the same in both. */
+      description?: components["schemas"]["DescriptionChangeDto"];
+    };
+    NamespaceIdDto: {
+      /** @example default */
+      name: string;
+      /**
+       * @description Always 0.
+       * @example 0
+       */
+      generation: number;
+    };
+    UploadedSchemaDto: {
+      namespace: components["schemas"]["NamespaceIdDto"];
+      /** @example orders */
+      id: string;
+      /** @example 1 */
+      version: number;
+    };
+    SchemaDto: {
+      namespace: components["schemas"]["NamespaceIdDto"];
+      /** @example orders */
+      id: string;
+      /** @example Orders */
+      name: string;
+      /** @example Orders from the shop */
+      description: string;
+      /** @enum {string} */
+      type: "avro" | "protobuf-desc" | "protobuf-binary" | "copybook";
+      /**
+       * @example [
+       *   1
+       * ]
+       */
+      versions: number[];
+      /**
+       * @description The uploaded bytes, in hex.
+       * @example 22737472696e6722
+       */
+      specification?: string;
+      /**
+       * @description The version of `specification`.
+       * @example 1
+       */
+      current?: number;
+    };
+    WorkspaceNameDto: {
+      /** @example body */
+      id: string;
+      /** @example people.csv */
+      name: string;
+    };
+    UploadedWorkspaceDto: {
+      /** @example \n */
+      delimiter?: string;
+      /**
+       * @description As it was sent. `UTF-8` stands for "detected".
+       * @example UTF-8
+       */
+      charset: string;
+      /** @example text/csv */
+      "Content-Type": string;
+      /** @example upload */
+      connection: string;
+      /**
+       * @description The MD5 of the name.
+       * @example 7f4c3f3b0c1f4f0d9a3c6a1f2b9d8e7c
+       */
+      id: string;
+      /** @example people.csv */
+      name: string;
+      /** @example none */
+      sampler: string;
+    };
+    WorkspaceStateDto: {
+      /** @example 1 */
+      version?: number;
+      workspace?: {
+        [key: string]: unknown;
+      };
+      /**
+       * @example {
+       *   "directives": [
+       *     "parse-as-csv :body ',' true"
+       *   ]
+       * }
+       */
+      recipe?: {
+        [key: string]: unknown;
+      };
+      sampling?: {
+        [key: string]: unknown;
+      };
+      /**
+       * @example {
+       *   "id": "body",
+       *   "name": "body",
+       *   "connection": "upload"
+       * }
+       */
+      properties: {
+        [key: string]: unknown;
+      };
+    };
+    ArtifactDto: {
+      /** @example wrangler-transform */
+      name: string;
+      /** @example 4.10.0 */
+      version: string;
+      /** @example SYSTEM */
+      scope: string;
+    };
+    StagePluginDto: {
+      /** @example File */
+      name: string;
+      /** @example batchsource */
+      type: string;
+      /**
+       * @example {
+       *   "path": "/data/people.csv"
+       * }
+       */
+      properties: {
+        [key: string]: string;
+      };
+      artifact: components["schemas"]["ArtifactDto"];
+    };
+    StageDto: {
+      /**
+       * @description The record that it gives, in CDAP's dialect of Avro.
+       * @example {
+       *   "type": "record",
+       *   "name": "record",
+       *   "fields": [
+       *     {
+       *       "name": "a",
+       *       "type": [
+       *         "string",
+       *         "null"
+       *       ]
+       *     }
+       *   ]
+       * }
+       */
+      schema?: {
+        [key: string]: unknown;
+      };
+      plugin: components["schemas"]["StagePluginDto"];
+    };
+    StoredSampleRequestDto: {
+      /** @example /people.csv */
+      path?: string;
+      /** @example 1000 */
+      limit: number;
+      /** @example {} */
+      properties: {
+        [key: string]: unknown;
+      };
+    };
+    SampleSpecDto: {
+      /** @example files */
+      connectionName: string;
+      /** @example File */
+      connectionType: string;
+      /** @example /people.csv */
+      path?: string;
+      /** @description The sources that read the same data. */
+      relatedPlugins: components["schemas"]["StageDto"][];
+      /** @example [] */
+      supportedSampleTypes: string[];
+      sampleRequest: components["schemas"]["StoredSampleRequestDto"];
+    };
+    WorkspaceDto: {
+      /** @example people.csv */
+      workspaceName: string;
+      /** @example 0b6f1c7e-52a4-4a0e-9d3b-7c1f6e2a8d45 */
+      workspaceId: string;
+      /**
+       * @example [
+       *   "parse-as-csv :body ',' true",
+       *   "drop :body"
+       * ]
+       */
+      directives: string[];
+      /**
+       * Format: int64
+       * @example 1797811200000
+       */
+      createdTimeMillis: number;
+      /**
+       * Format: int64
+       * @example 1797811200000
+       */
+      updatedTimeMillis: number;
+      /**
+       * @example {
+       *   "visualization": {
+       *     "type": "bar"
+       *   }
+       * }
+       */
+      insights: {
+        [key: string]: unknown;
+      };
+      /** @description Absent for an upload. */
+      sampleSpec?: components["schemas"]["SampleSpecDto"];
+    };
+    WorkspaceListDto: {
+      /** @example Success */
+      message: string;
+      /**
+       * @description The number of `values`.
+       * @example 1
+       */
+      count: number;
+      values: components["schemas"]["WorkspaceDto"][];
+    };
+    UpdateWorkspaceDto: {
+      /**
+       * @description The recipe. Absent means none.
+       * @example [
+       *   "parse-as-csv :body ',' true",
+       *   "drop :body"
+       * ]
+       */
+      directives?: string[];
+      /**
+       * @description A front-end's own notes. Absent means none.
+       * @example {
+       *   "visualization": {
+       *     "type": "bar"
+       *   }
+       * }
+       */
+      insights?: {
+        [key: string]: unknown;
+      };
+    };
+    ExportRequestDto: {
+      /**
+       * @description The recipe, one entry each.
+       * @example [
+       *   "parse-as-csv body ,",
+       *   "drop body",
+       *   "set-columns a,b,c,d"
+       * ]
+       */
+      directives?: string[];
+      /** @description A saved recipe, in place of `directives`. */
+      recipe?: components["schemas"]["RecipeReference"];
+      /**
+       * @description The format of the file.
+       * @default csv
+       * @enum {string}
+       */
+      format?: "csv" | "tsv" | "jsonl" | "json" | "parquet" | "xlsx" | "table";
+      /**
+       * @description Which rows to give. Rejected ones come as JSON Lines, with reasons.
+       * @default written
+       * @enum {string}
+       */
+      rows?: "written" | "rejected";
+      /**
+       * @description Whether CSV text that a spreadsheet would run gets a `'` first.
+       * @default true
+       */
+      guardFormulas?: boolean;
+      /** @description Exactly the columns to write, in order. */
+      columns?: string[];
+    };
+  };
+  responses: never;
+  parameters: never;
+  requestBodies: never;
+  headers: never;
+  pathItems: never;
+}
+
+export type $defs = Record<string, never>;
+
+export type external = Record<string, never>;
+
+export interface operations {
+
+  /** Runs a recipe on a sample of the workspace that the request names. */
+  execute: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+      };
+    };
+    requestBody: {
+      content: {
+        /**
+         * @example {
+         *   "version": "1.0",
+         *   "recipe": {
+         *     "directives": [
+         *       "parse-as-csv body ,",
+         *       "drop body",
+         *       "set-columns a,b,c,d"
+         *     ],
+         *     "name": "my-recipe"
+         *   },
+         *   "workspace": {
+         *     "name": "body"
+         *   }
+         * }
+         */
+        "application/json": components["schemas"]["NamedExecuteRequestDto"];
+      };
+    };
+    responses: {
+      /** @description The rows that came out. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["ExecuteResponseDto"];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The body is too large. */
+      413: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server is too busy. Try again after `Retry-After` seconds. */
+      503: {
+        headers: {
+          /** @description Seconds to wait. */
+          "Retry-After"?: number;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Runs a recipe on a sample of a workspace. */
+  executeOnWorkspace: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The workspace's id. */
+        id: string;
+      };
+    };
+    requestBody: {
+      content: {
+        /**
+         * @example {
+         *   "version": "1.0",
+         *   "recipe": {
+         *     "directives": [
+         *       "parse-as-csv body ,",
+         *       "drop body",
+         *       "set-columns a,b,c,d"
+         *     ],
+         *     "name": "my-recipe"
+         *   }
+         * }
+         */
+        "application/json": components["schemas"]["ExecuteRequestDto"];
+      };
+    };
+    responses: {
+      /** @description The rows that came out. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["ExecuteResponseDto"];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The body is too large. */
+      413: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server is too busy. Try again after `Retry-After` seconds. */
+      503: {
+        headers: {
+          /** @description Seconds to wait. */
+          "Retry-After"?: number;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Runs a recipe on the rows of the request. */
+  transform: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+      };
+    };
+    requestBody: {
+      content: {
+        /**
+         * @example {
+         *   "directives": [
+         *     "parse-as-csv body ,",
+         *     "drop body",
+         *     "set-columns a,b,c,d"
+         *   ],
+         *   "rows": [
+         *     {
+         *       "body": "1,Ana,Porto,4"
+         *     }
+         *   ]
+         * }
+         */
+        "application/json": components["schemas"]["TransformRequestDto"];
+      };
+    };
+    responses: {
+      /** @description The rows that came out. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["RunResponseDto"];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The body is too large. */
+      413: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server is too busy. Try again after `Retry-After` seconds. */
+      503: {
+        headers: {
+          /** @description Seconds to wait. */
+          "Retry-After"?: number;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Finds the problems, inputs and lineage of a recipe, without data. */
+  checkRecipe: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+      };
+    };
+    requestBody: {
+      content: {
+        /**
+         * @example {
+         *   "directives": [
+         *     "parse-as-csv body ,",
+         *     "drop body",
+         *     "set-columns a,b,c,d"
+         *   ],
+         *   "columns": [
+         *     "body"
+         *   ]
+         * }
+         */
+        "application/json": components["schemas"]["CheckRequestDto"];
+      };
+    };
+    responses: {
+      /** @description The findings, also for a recipe that is not valid. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["CheckResponseDto"];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The body is too large. */
+      413: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server is too busy. Try again after `Retry-After` seconds. */
+      503: {
+        headers: {
+          /** @description Seconds to wait. */
+          "Retry-After"?: number;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Lists the namespaces. */
+  listNamespaces: {
+    responses: {
+      /** @description All but `system`, by name. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["NamespaceDto"][];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Gives a namespace. */
+  getNamespace: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+      };
+    };
+    responses: {
+      /** @description The namespace. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["NamespaceDto"];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Creates a namespace, or changes its description. */
+  createNamespace: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+      };
+    };
+    requestBody?: {
+      content: {
+        /**
+         * @example {
+         *   "description": "The sales team"
+         * }
+         */
+        "application/json": components["schemas"]["PutNamespaceDto"];
+      };
+    };
+    responses: {
+      /** @description It is there. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["MessageDto"];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The body is too large. */
+      413: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Deletes a namespace and all that it holds. */
+  deleteNamespace: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+      };
+    };
+    responses: {
+      /** @description It is gone; `default` is only emptied. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["MessageDto"];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Lists recipes, a page at a time. */
+  listRecipes: {
+    parameters: {
+      query?: {
+        /** @description The most recipes to give. */
+        pageSize?: number;
+        /** @description The `nextPageToken` of the page before. */
+        pageToken?: string;
+        /** @description What to sort by. */
+        sortBy?: "name" | "updated";
+        /** @description Which way to sort. */
+        sortOrder?: "asc" | "desc";
+      };
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+      };
+    };
+    responses: {
+      /** @description One page. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["RecipePageDto"];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Saves a recipe under a name that is free. */
+  createRecipe: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+      };
+    };
+    requestBody: {
+      content: {
+        /**
+         * @example {
+         *   "recipeName": "my-recipe",
+         *   "description": "Splits the lines",
+         *   "directives": [
+         *     "parse-as-csv body ,",
+         *     "drop body"
+         *   ]
+         * }
+         */
+        "application/json": components["schemas"]["SaveRecipeDto"];
+      };
+    };
+    responses: {
+      /** @description The recipe, at version 1. */
+      200: {
+        headers: {
+          /** @description Names this state of the recipe, for `If-Match`. */
+          ETag?: string;
+        };
+        content: {
+          "application/json": components["schemas"]["RecipeDto"];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description It conflicts with what is stored, such as a name that is taken. */
+      409: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The body is too large. */
+      413: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Gives the latest version of a recipe, by its id. */
+  getRecipeById: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The recipe's id. */
+        id: string;
+      };
+    };
+    responses: {
+      /** @description The recipe. */
+      200: {
+        headers: {
+          /** @description Names this state of the recipe, for `If-Match`. */
+          ETag?: string;
+        };
+        content: {
+          "application/json": components["schemas"]["RecipeDto"];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Changes or renames a recipe, as a new version. */
+  updateRecipe: {
+    parameters: {
+      header?: {
+        /** @description Go ahead only if the recipe still has this ETag, such as `"1-9b2f6c0e41d7a853"`. */
+        "If-Match"?: string;
+      };
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The recipe's id. */
+        id: string;
+      };
+    };
+    requestBody: {
+      content: {
+        /**
+         * @example {
+         *   "recipeName": "my-recipe",
+         *   "description": "Splits the lines",
+         *   "directives": [
+         *     "parse-as-csv body ,",
+         *     "drop body"
+         *   ]
+         * }
+         */
+        "application/json": components["schemas"]["SaveRecipeDto"];
+      };
+    };
+    responses: {
+      /** @description It is saved. The body is empty. */
+      200: {
+        headers: {
+          /** @description Names this state of the recipe, for `If-Match`. */
+          ETag?: string;
+        };
+        content: never;
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description It conflicts with what is stored, such as a name that is taken. */
+      409: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description It has changed since the version that `If-Match` names. */
+      412: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The body is too large. */
+      413: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Deletes a recipe and all its versions. */
+  deleteRecipe: {
+    parameters: {
+      header?: {
+        /** @description Go ahead only if the recipe still has this ETag, such as `"1-9b2f6c0e41d7a853"`. */
+        "If-Match"?: string;
+      };
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The recipe's id. */
+        id: string;
+      };
+    };
+    responses: {
+      /** @description It is gone. The body is empty. */
+      200: {
+        content: never;
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description It has changed since the version that `If-Match` names. */
+      412: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Gives the latest version of a recipe, by its name. */
+  getRecipeByName: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The recipe's name. */
+        name: string;
+      };
+    };
+    responses: {
+      /** @description The recipe. */
+      200: {
+        headers: {
+          /** @description Names this state of the recipe, for `If-Match`. */
+          ETag?: string;
+        };
+        content: {
+          "application/json": components["schemas"]["RecipeDto"];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Lists every version of a recipe. */
+  listRecipeVersions: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The recipe's name. */
+        name: string;
+      };
+    };
+    responses: {
+      /** @description The versions, oldest first. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["ListDto"] & {
+            values: components["schemas"]["RecipeVersionDto"][];
+          };
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Gives a recipe as it was at one version. */
+  getRecipeVersion: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The recipe's name. */
+        name: string;
+        /** @description The version, from 1. */
+        version: number;
+      };
+    };
+    responses: {
+      /** @description That version. */
+      200: {
+        headers: {
+          /** @description Names this state of the recipe, for `If-Match`. */
+          ETag?: string;
+        };
+        content: {
+          "application/json": components["schemas"]["RecipeVersionDto"];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Saves an old version again, as a new one. */
+  restoreRecipeVersion: {
+    parameters: {
+      header?: {
+        /** @description Go ahead only if the recipe still has this ETag, such as `"1-9b2f6c0e41d7a853"`. */
+        "If-Match"?: string;
+      };
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The recipe's name. */
+        name: string;
+        /** @description The version, from 1. */
+        version: number;
+      };
+    };
+    responses: {
+      /** @description The recipe as it is now. */
+      200: {
+        headers: {
+          /** @description Names this state of the recipe, for `If-Match`. */
+          ETag?: string;
+        };
+        content: {
+          "application/json": components["schemas"]["RecipeDto"];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description It has changed since the version that `If-Match` names. */
+      412: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Compares two versions of a recipe. */
+  diffRecipeVersions: {
+    parameters: {
+      query?: {
+        /** @description By default, the one before `to`. */
+        from?: number;
+        /** @description By default, the latest. */
+        to?: number;
+      };
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The recipe's name. */
+        name: string;
+      };
+    };
+    responses: {
+      /** @description What changed. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["RecipeDiffDto"];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Gives the directives of a recipe as a text file. */
+  exportRecipe: {
+    parameters: {
+      query?: {
+        /** @description By default, the latest. */
+        version?: number;
+      };
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The recipe's name. */
+        name: string;
+      };
+    };
+    responses: {
+      /** @description A file that `drover run` takes. */
+      200: {
+        headers: {
+          /** @description Names this state of the recipe, for `If-Match`. */
+          ETag?: string;
+        };
+        content: {
+          "text/plain": string;
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Creates or changes a recipe from a text file. */
+  importRecipe: {
+    parameters: {
+      query?: {
+        /** @description By default, the description stays as it is. */
+        description?: string;
+      };
+      header?: {
+        /** @description Go ahead only if the recipe still has this ETag, such as `"1-9b2f6c0e41d7a853"`. */
+        "If-Match"?: string;
+      };
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The name to save it under. */
+        name: string;
+      };
+    };
+    /** @description UTF-8, or UTF-16 with a BOM. */
+    requestBody: {
+      content: {
+        /**
+         * @example parse-as-csv body ,
+         * drop body
+         */
+        "application/octet-stream": Blob;
+      };
+    };
+    responses: {
+      /** @description The recipe as it is now. */
+      200: {
+        headers: {
+          /** @description Names this state of the recipe, for `If-Match`. */
+          ETag?: string;
+        };
+        content: {
+          "application/json": components["schemas"]["RecipeDto"];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description It has changed since the version that `If-Match` names. */
+      412: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The body is too large. */
+      413: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Creates a schema, or changes its description. */
+  createSchema: {
+    parameters: {
+      query: {
+        /** @description The id by which recipes name the schema. */
+        id: string;
+        /** @description The name to show. */
+        name: string;
+        /** @description What it describes. */
+        description: string;
+        /** @description The kind of schema. */
+        type: "avro" | "protobuf-desc" | "protobuf-binary" | "copybook";
+      };
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+      };
+    };
+    responses: {
+      /** @description It is there. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["MessageDto"];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Gives a schema at its latest version. */
+  getSchema: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The schema's id. */
+        id: string;
+      };
+    };
+    responses: {
+      /** @description A list of one. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["ListDto"] & {
+            values: components["schemas"]["SchemaDto"][];
+          };
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Adds a version to a schema. */
+  uploadSchemaVersion: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The schema's id. */
+        id: string;
+      };
+    };
+    /** @description The schema itself. */
+    requestBody: {
+      content: {
+        /**
+         * @example id,name
+         * 1,Ana
+         */
+        "application/octet-stream": Blob;
+      };
+    };
+    responses: {
+      /** @description The new version. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["ListDto"] & {
+            values: components["schemas"]["UploadedSchemaDto"][];
+          };
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The body is too large. */
+      413: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Deletes a schema and all its versions. */
+  deleteSchema: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The schema's id. */
+        id: string;
+      };
+    };
+    responses: {
+      /** @description It is gone. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["MessageDto"];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Lists the versions of a schema. */
+  listSchemaVersions: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The schema's id. */
+        id: string;
+      };
+    };
+    responses: {
+      /** @description Their numbers, from the lowest. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["ListDto"] & {
+            values: number[];
+          };
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Gives a schema at one version. */
+  getSchemaVersion: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The schema's id. */
+        id: string;
+        /** @description The version, from 1. */
+        version: number;
+      };
+    };
+    responses: {
+      /** @description A list of one. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["ListDto"] & {
+            values: components["schemas"]["SchemaDto"][];
+          };
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Deletes one version of a schema, if it is there. */
+  deleteSchemaVersion: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The schema's id. */
+        id: string;
+        /** @description The version, from 1. */
+        version: number;
+      };
+    };
+    responses: {
+      /** @description It is gone. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["MessageDto"];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Lists the workspaces of a scope. */
+  listWorkspaces: {
+    parameters: {
+      query?: {
+        /** @description A group of workspaces. */
+        scope?: string;
+      };
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+      };
+    };
+    responses: {
+      /** @description The workspaces, by id. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["ListDto"] & {
+            values: components["schemas"]["WorkspaceNameDto"][];
+          };
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Stores a file in the workspace that its name picks. */
+  uploadFile: {
+    parameters: {
+      header: {
+        /** @description The file's name. */
+        file: string;
+        /** @description Detected by default. */
+        charset?: string;
+        /** @description A regex, such as `\n`. */
+        recorddelimiter?: string;
+      };
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+      };
+    };
+    /** @description The file itself. `Content-Type` may also be `text/csv`, `text/plain`, `application/data-prep`. */
+    requestBody: {
+      content: {
+        /**
+         * @example id,name
+         * 1,Ana
+         */
+        "application/octet-stream": Blob;
+      };
+    };
+    responses: {
+      /** @description The workspace. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["ListDto"] & {
+            values: components["schemas"]["UploadedWorkspaceDto"][];
+          };
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The body is too large. */
+      413: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Deletes every workspace of a scope. */
+  deleteWorkspaceGroup: {
+    parameters: {
+      query: {
+        /** @description The scope whose workspaces are to go. */
+        group: string;
+      };
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+      };
+    };
+    responses: {
+      /** @description They are gone. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["MessageDto"];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Gives the last request that succeeded on a workspace. */
+  getWorkspace: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The workspace's id. */
+        id: string;
+      };
+    };
+    responses: {
+      /** @description A list of one. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["ListDto"] & {
+            values: components["schemas"]["WorkspaceStateDto"][];
+          };
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Creates a workspace, or changes its name and scope. */
+  createWorkspace: {
+    parameters: {
+      query?: {
+        /** @description A group of workspaces. */
+        scope?: string;
+        /** @description The name to show. By default, the id. */
+        name?: string;
+      };
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The workspace's id. */
+        id: string;
+      };
+    };
+    responses: {
+      /** @description It is there. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["MessageDto"];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Deletes a workspace and its data, if it is there. */
+  deleteWorkspace: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The workspace's id. */
+        id: string;
+      };
+    };
+    responses: {
+      /** @description It is gone. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["MessageDto"];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Replaces the data of a workspace, creating it if need be. */
+  uploadToWorkspace: {
+    parameters: {
+      header?: {
+        /** @description Detected by default. */
+        charset?: string;
+        /** @description A regex, such as `\n`. */
+        recorddelimiter?: string;
+      };
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The workspace's id. */
+        id: string;
+      };
+    };
+    /** @description The file itself. `Content-Type` may also be `text/csv`, `text/plain`, `application/data-prep`. */
+    requestBody: {
+      content: {
+        /**
+         * @example id,name
+         * 1,Ana
+         */
+        "application/octet-stream": Blob;
+      };
+    };
+    responses: {
+      /** @description The whole file is stored. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["MessageDto"];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The body is too large. */
+      413: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Gives back the bytes that were uploaded. */
+  downloadUpload: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The workspace's id. */
+        id: string;
+      };
+    };
+    responses: {
+      /** @description The file. */
+      200: {
+        content: {
+          "application/octet-stream": Blob;
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/octet-stream": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/octet-stream": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Lists the workspaces of every scope. */
+  listWorkspacesV2: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+      };
+    };
+    responses: {
+      /** @description The workspaces, oldest first. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["WorkspaceListDto"];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Stores a file in a new workspace. */
+  uploadFileV2: {
+    parameters: {
+      header: {
+        /** @description The file's name. */
+        file: string;
+        /** @description Detected by default. */
+        charset?: string;
+        /** @description A regex, such as `\n`. */
+        recorddelimiter?: string;
+      };
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+      };
+    };
+    /** @description The file itself. `Content-Type` may also be `text/csv`, `text/plain`, `application/data-prep`. */
+    requestBody: {
+      content: {
+        /**
+         * @example id,name
+         * 1,Ana
+         */
+        "application/octet-stream": Blob;
+      };
+    };
+    responses: {
+      /** @description The workspace's id. */
+      200: {
+        content: {
+          "application/json": string;
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The body is too large. */
+      413: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Gives a workspace, with its directives. */
+  getWorkspaceV2: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The workspace's id. */
+        id: string;
+      };
+    };
+    responses: {
+      /** @description The workspace. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["WorkspaceDto"];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Replaces the directives and insights, and runs nothing. */
+  updateWorkspaceV2: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The workspace's id. */
+        id: string;
+      };
+    };
+    requestBody: {
+      content: {
+        /**
+         * @example {
+         *   "directives": [
+         *     "parse-as-csv :body ',' true",
+         *     "drop :body"
+         *   ],
+         *   "insights": {
+         *     "visualization": {
+         *       "type": "bar"
+         *     }
+         *   }
+         * }
+         */
+        "application/json": components["schemas"]["UpdateWorkspaceDto"];
+      };
+    };
+    responses: {
+      /** @description They are stored. The body is empty. */
+      200: {
+        content: never;
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The body is too large. */
+      413: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Deletes a workspace and its data. */
+  deleteWorkspaceV2: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The workspace's id. */
+        id: string;
+      };
+    };
+    responses: {
+      /** @description It is gone. The body is empty. */
+      200: {
+        content: never;
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Downloads a whole workspace through its directives or a saved recipe. */
+  getExport: {
+    parameters: {
+      query?: {
+        /** @description The format of the file. */
+        format?: "csv" | "tsv" | "jsonl" | "json" | "parquet" | "xlsx" | "table";
+        /** @description Which rows to give. Rejected ones come as JSON Lines, with reasons. */
+        rows?: "written" | "rejected";
+        /** @description Whether CSV text that a spreadsheet would run gets a `'` first. */
+        guardFormulas?: boolean;
+        /** @description A saved recipe to run, in place of the workspace's directives. */
+        recipe?: string;
+        /** @description Its version. By default, the latest. */
+        version?: number;
+      };
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The workspace's id. */
+        id: string;
+      };
+    };
+    responses: {
+      /** @description The file. */
+      200: {
+        headers: {
+          /** @description As in `read=3, added=0, written=2, ...`. */
+          "drover-row-counts"?: string;
+          /** @description The code of each kind of warning. */
+          "drover-warnings"?: string;
+        };
+        content: {
+          "*/*": Blob;
+          "application/octet-stream": Blob;
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server is too busy. Try again after `Retry-After` seconds. */
+      503: {
+        headers: {
+          /** @description Seconds to wait. */
+          "Retry-After"?: number;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Downloads a whole workspace through any recipe. */
+  export: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The workspace's id. */
+        id: string;
+      };
+    };
+    requestBody: {
+      content: {
+        /**
+         * @example {
+         *   "directives": [
+         *     "parse-as-csv body ,",
+         *     "drop body",
+         *     "set-columns a,b,c,d"
+         *   ]
+         * }
+         */
+        "application/json": components["schemas"]["ExportRequestDto"];
+      };
+    };
+    responses: {
+      /** @description The file. */
+      200: {
+        headers: {
+          /** @description As in `read=3, added=0, written=2, ...`. */
+          "drover-row-counts"?: string;
+          /** @description The code of each kind of warning. */
+          "drover-warnings"?: string;
+        };
+        content: {
+          "*/*": Blob;
+          "application/octet-stream": Blob;
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The body is too large. */
+      413: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server is too busy. Try again after `Retry-After` seconds. */
+      503: {
+        headers: {
+          /** @description Seconds to wait. */
+          "Retry-After"?: number;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Answers while the process is alive. */
+  getHealth: {
+    responses: {
+      /** @description Alive. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["MessageDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Answers while the database does too. */
+  getReadiness: {
+    responses: {
+      /** @description Able to serve. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["MessageDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server is too busy. Try again after `Retry-After` seconds. */
+      503: {
+        headers: {
+          /** @description Seconds to wait. */
+          "Retry-After"?: number;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+}
