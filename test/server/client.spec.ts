@@ -121,6 +121,11 @@ describe('the command with --server', () => {
     expect(await drover(['check', 'a', ...options])).toMatchObject({ status: 2, stderr });
   });
 
+  it('says when the address has a path too many', async () => {
+    const { status, stderr } = await drover(['run', 'a', '--server', `${server.url}/api`]);
+    expect([status, stderr]).toEqual([1, expect.stringContaining('that `drover serve` prints')]);
+  });
+
   it('says when something else answers, or nothing does', async () => {
     const other = createServer((_, response) => response.end('<html>')).listen(0, '127.0.0.1');
     await once(other, 'listening');

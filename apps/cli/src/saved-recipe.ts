@@ -50,7 +50,9 @@ function explain(error: Error, server: string): Error {
   if (error instanceof DroverError) {
     const isMistake = error.status === 400 || error.status === 404;
     if (!isMistake) return new ServerError(`${server} did not give the recipe. ${error.message}`);
-    return error.body ? new UsageError(error.message) : notDrover(server);
+    // When the address has a path too many, Drover answers too, and quotes the route that it lacks.
+    const isAboutRecipe = error.body && !error.message.includes('/recipes/name/');
+    return isAboutRecipe ? new UsageError(error.message) : notDrover(server);
   }
 
   const hint = 'Check --server, and that the server is running.';

@@ -39,7 +39,16 @@ function exampleOf(
   const shown = Object.entries(schema.properties).filter(
     ([name, member]) => 'example' in member || schema.required?.includes(name),
   );
-  return Object.fromEntries(shown.map(([name, member]) => [name, inner(member)]));
+  return agreeWithCounts(new Map(shown.map(([name, member]) => [name, inner(member)])));
+}
+
+/** Beside an `errorCount` of 0, `errors` is empty. */
+function agreeWithCounts(members: Map<string, unknown>): object {
+  for (const [name, value] of members) {
+    if (Array.isArray(value) && members.get(name.replace(/s$/, 'Count')) === 0)
+      members.set(name, []);
+  }
+  return Object.fromEntries(members);
 }
 
 function plainExampleOf({ type, format, minimum }: Schema): unknown {
