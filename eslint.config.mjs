@@ -69,6 +69,18 @@ export default defineConfig(
     languageOptions: { globals: globals.jest },
   },
   {
+    files: ['test/**/*.spec.ts'],
+    rules: {
+      'no-restricted-globals': [
+        'error',
+        {
+          name: 'fetch',
+          message: "The test server's own fetch checks the response against the API document.",
+        },
+      ],
+    },
+  },
+  {
     // A DTO is a class only to carry decorators, and a plain object of its shape serves as well.
     files: ['apps/server/**/*.ts', 'tools/reference/api-document.ts'],
     ignores: ['**/*.spec.ts'],
