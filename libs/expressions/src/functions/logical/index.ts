@@ -1,6 +1,7 @@
 import { type ArrayValue, describeValue, fitsLong, ValueError } from '@drover/values';
 
 import { defineFunction, type FunctionDefinition, gives, overload, param } from '../../contract';
+import { intOrLong } from '../math/integers';
 
 const LONG_BITS = 64;
 
@@ -13,12 +14,7 @@ function bitwise(
   return defineFunction({
     name,
     summary,
-    overloads: [
-      overload([param.int('a'), param.int('b')], 'int', (a, b) =>
-        Number(combine(BigInt(a), BigInt(b))),
-      ),
-      overload([param.long('a'), param.long('b')], 'long', combine),
-    ],
+    overloads: intOrLong(combine),
     examples: gives(`logical:${name}(12, 10)`, result, 'Int'),
   });
 }

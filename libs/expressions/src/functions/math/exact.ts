@@ -1,16 +1,7 @@
-import { fitsInt, fitsLong, ValueError } from '@drover/values';
+import { ValueError } from '@drover/values';
 
 import { defineFunction, type FunctionDefinition, gives, overload, param } from '../../contract';
-
-function exactInt(value: bigint): number {
-  if (fitsInt(value)) return Number(value);
-  throw new ValueError('The result does not fit an int.');
-}
-
-function exactLong(value: bigint): bigint {
-  if (fitsLong(value)) return value;
-  throw new ValueError('The result does not fit a long.');
-}
+import { exactInt, exactLong, intOrLong } from './integers';
 
 function floorMod(a: bigint, b: bigint): bigint {
   if (b === 0n) throw new ValueError('It divides by zero.');
@@ -43,12 +34,7 @@ function ofTwo(
   return defineFunction({
     name,
     summary,
-    overloads: [
-      overload([param.int('a'), param.int('b')], 'int', (a, b) =>
-        exactInt(calculate(BigInt(a), BigInt(b))),
-      ),
-      overload([param.long('a'), param.long('b')], 'long', (a, b) => exactLong(calculate(a, b))),
-    ],
+    overloads: intOrLong(calculate),
     examples: gives(`math:${name}(-7, 2)`, result, 'Int'),
   });
 }

@@ -1,6 +1,8 @@
 import { Double } from '@drover/values';
 
 import { defineFunction, type FunctionDefinition, gives, param } from '../../contract';
+import { exp, log, log10, pow } from './powers';
+import { productError } from './wide';
 
 type Example = readonly [args: string, result: string];
 
@@ -43,16 +45,8 @@ function roundHalfEven(x: number): number {
 /** `Math.hypot` scales its arguments, which costs the last digit, so it is kept for the extremes. */
 function hypotenuse(a: number, b: number): number {
   const [large, small] = Math.abs(a) > Math.abs(b) ? [a, b] : [b, a];
-  const square = large * large + (squaringError(large) + small * small);
+  const square = large * large + (productError(large, large) + small * small);
   return square > 1e-290 && square < Infinity ? Math.sqrt(square) : Math.hypot(a, b);
-}
-
-/** What rounding takes from `x * x`, found by splitting x into halves whose products are exact. */
-function squaringError(x: number): number {
-  const spread = x * (2 ** 27 + 1);
-  const high = spread - (spread - x);
-  const low = x - high;
-  return high * high - x * x + 2 * high * low + low * low;
 }
 
 function ieeeRemainder(dividend: number, divisor: number): number {
@@ -74,10 +68,10 @@ export const realFunctions = [
   ofOne('rint', 'Rounds to the nearest whole, halves to even.', roundHalfEven, ['2.5', '2.0']),
   ofOne('sqrt', 'The square root.', Math.sqrt, ['16', '4.0']),
   ofOne('cbrt', 'The cube root.', Math.cbrt, ['27', '3.0']),
-  ofOne('exp', 'e to the power x.', Math.exp, ['0', '1.0']),
+  ofOne('exp', 'e to the power x.', exp, ['0', '1.0']),
   ofOne('expm1', 'e to the power x, less 1.', Math.expm1, ['0', '0.0']),
-  ofOne('log', 'The natural logarithm.', Math.log, ['1', '0.0']),
-  ofOne('log10', 'The logarithm to base 10.', Math.log10, ['1000', '3.0']),
+  ofOne('log', 'The natural logarithm.', log, ['1', '0.0']),
+  ofOne('log10', 'The logarithm to base 10.', log10, ['1000', '3.0']),
   ofOne('log1p', 'The natural logarithm of 1 + x.', Math.log1p, ['0', '0.0']),
   ofOne('sin', 'The sine of an angle in radians.', Math.sin, ['0', '0.0']),
   ofOne('cos', 'The cosine of an angle in radians.', Math.cos, ['0', '1.0']),
@@ -90,7 +84,7 @@ export const realFunctions = [
   ofOne('tanh', 'The hyperbolic tangent.', Math.tanh, ['1', '0.7615941559557649']),
   ofOne('toRadians', 'Degrees as radians.', toRadians, ['180', '3.141592653589793']),
   ofOne('toDegrees', 'Radians as degrees.', toDegrees, ['math:acos(0)', '90.0']),
-  ofTwo('pow', 'a to the power b.', Math.pow, ['2, 10', '1024.0']),
+  ofTwo('pow', 'a to the power b.', pow, ['2, 10', '1024.0']),
   ofTwo('atan2', 'The angle of the point (b, a).', Math.atan2, ['1, 1', '0.7853981633974483']),
   ofTwo('hypot', 'The square root of a² + b².', hypotenuse, ['3, 4', '5.0']),
   ofTwo('IEEEremainder', 'a less the nearest multiple of b.', ieeeRemainder, ['7, 4', '-1.0']),
