@@ -1,8 +1,8 @@
 import type { Lineage } from '@drover/engine';
 import { didYouMean, type ExpressionSource, type Span } from '@drover/language';
 
-import { findFunction, namesOf, unknownFunction } from './calls/functions';
 import { assignedNamesOf } from './compile/compile-program';
+import { functions } from './compile/parts';
 import { loadMethodTable, METHOD_TABLES } from './registry';
 import { parse } from './syntax/parse';
 import { ExpressionSyntaxError } from './syntax/syntax-error';
@@ -44,9 +44,10 @@ export function unknownCalls(source: ExpressionSource): UnknownCall[] {
     if (node.type === 'chain') {
       return node.links.flatMap((link) => (link.type === 'method' ? checkMethod(link) : []));
     }
-    if (node.type !== 'call' || node.slot !== undefined || findFunction(node)) return [];
+    if (node.type !== 'call' || node.slot !== undefined || functions().findFunction(node))
+      return [];
     if (node.namespace === undefined && assigned.has(node.name)) return [];
-    const { message, details } = unknownFunction(node);
+    const { message, details } = functions().unknownFunction(node);
     return [{ code: 'unknown-function', span: node.nameSpan, message, hint: details.hint }];
   });
   return calls.sort((first, second) => first.span.start - second.span.start);
@@ -55,7 +56,7 @@ export function unknownCalls(source: ExpressionSource): UnknownCall[] {
 function checkMethod({ name, nameSpan: span }: MethodLink): UnknownCall[] {
   const known: string[] = [];
   for (const folder of METHOD_TABLES.keys()) {
-    known.push(...loadMethodTable(folder).methods.flatMap(namesOf));
+    known.push(...loadMethodTable(folder).methods.flatMap(functions().namesOf));
     if (known.includes(name)) return [];
   }
   const message = `There is no method '${name}'.`;

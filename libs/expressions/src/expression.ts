@@ -3,14 +3,16 @@ import type { ExpressionSource } from '@drover/language';
 import { type Value, ValueError } from '@drover/values';
 
 import { compileProgram, type Expression } from './compile/compile-program';
-import { withOwnCopies } from './compile/own-copies';
+import { ownCopies } from './compile/parts';
 import { stepEnvironment } from './compile/step-environment';
 import { describeOperand } from './operators/coercion';
 import { parse } from './syntax/parse';
 import { ExpressionSyntaxError } from './syntax/syntax-error';
-import type { Program } from './syntax/tree';
+import type { Node, Program } from './syntax/tree';
 
 export type Condition = (row: Row) => boolean;
+
+const MAY_MUTATE: readonly Node['type'][] = ['chain', 'call'];
 
 /** Compiles a directive's argument. A syntax error refuses the recipe, and marks its place. */
 export function compileExpression<Name extends string>(
@@ -26,7 +28,8 @@ export function compileExpression<Name extends string>(
     throw context.invalid(argument, error.message, { ...error.details, span: error.span });
   }
   const expression = compileProgram(program, source, stepEnvironment(context));
-  return withOwnCopies(expression, program, context.variable);
+  if (!program.nodes.some(({ type }) => MAY_MUTATE.includes(type))) return expression;
+  return ownCopies().withOwnCopies(expression, program, context.variable);
 }
 
 /** As `compileExpression`, for one that must give a boolean, a string or null. */

@@ -38,6 +38,21 @@ test.each([
   ],
   ['decimal:divideq(1b, 0.0) == null', 'true', 'Boolean'],
   ['decimal:add(1.5b, 2L)', '3.5', 'Decimal'],
+  [":s + '-' + :n", 'hat-7', 'String'],
+  ['none ? :s', 'hat', 'String'],
+  ["s.charAt(1) =~ ['a', 'e'] && 'h' =~ s.toCharArray()", 'true', 'Boolean'],
+  ["{'h': 1}[s.charAt(0)] + s.charAt(0).compareTo('a')", '8', 'Int'],
+  ["var d = datetime:GetDate('2024-02-01'); d.month < d.plusMonths(1).month", 'true', 'Boolean'],
+  [
+    "var d = datetime:GetDate('2024-02-01'); d.dayOfWeek.compareTo(d.plusDays(3).dayOfWeek)",
+    '-3',
+    'Int',
+  ],
+  [
+    'var t = datetime:CurrentTimestamp(); t.toInstant() < t.plusDays(1).toInstant()',
+    'true',
+    'Boolean',
+  ],
 ])('%s is %s', async (expression, text, type) => {
   const { rows, types, warnings } = await runRecipe(recipeOf(expression), [ROW]);
   expect([rows[0].out, types.out, warnings]).toEqual([text, type, []]);
@@ -50,6 +65,8 @@ test.each([
   ['constructor:name(1)', 'unknown-function'],
   ['none.trim()', 'null-value'],
   ['empty(s.substring(1 / 0))', 'invalid-operand'],
+  ["var d = datetime:GetDate('2024-02-01'); d.month < d.dayOfWeek", 'invalid-operand'],
+  ['1e99999b.remainder(2.5b)', 'value-too-large'],
   ['while (true) {}', 'step-limit'],
   ['var f = function() { f() }; empty(f())', 'step-limit'],
   ['while (true) s = s + s', 'value-too-large'],
@@ -60,6 +77,32 @@ test.each([
 ])('%s fails with %s', async (expression, code) => {
   const { phase, diagnostics } = await failureOf(recipeOf(expression), [ROW]);
   expect([phase, diagnostics[0].code]).toEqual(['execute', code]);
+});
+
+test.each(['a == b', "'' + a", 'a - 1', 'a.get(9)', 's[a]', 'arrays:hashCode(a)'])(
+  '%s fails for an array that has doubled forty times',
+  async (use) => {
+    const doubled = 'var a = [1]; var b = [1]; for (i : 1..40) { a = [a, a]; b = [b, b] }';
+    const { diagnostics } = await failureOf(recipeOf(`${doubled} ${use}`), [ROW]);
+    expect(diagnostics[0].code).toBe('value-too-large');
+  },
+);
+
+test.each([
+  ["datetime:GetDate('2023-02-30')", '2023-02-28', 'date-clamped'],
+  ["datetime:GetDateTime('2023-04-31 10:00:00')", '2023-04-30T10:00', 'date-clamped'],
+  ["bytes:toString(bytes:fromHexString('61ff'))", 'a\ufffd', 'invalid-utf8'],
+  ["bytes:toString(toBytes('é'), 0, 1)", '\ufffd', 'invalid-utf8'],
+])('%s gives %s and warns', async (expression, text, code) => {
+  const { rows, warnings } = await runRecipe(recipeOf(expression), [ROW]);
+  expect([rows[0].out, warnings]).toMatchObject([text, [{ code }]]);
+
+  const strict = { strict: true };
+  const { diagnostics } = await failureOf(recipeOf(expression), [ROW], strict);
+  expect(diagnostics[0].code).toBe(code);
+  expect((await runRecipe(recipeOf(`empty(${expression})`), [ROW], strict)).rows[0].out).toBe(
+    'false',
+  );
 });
 
 test.each([

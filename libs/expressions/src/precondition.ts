@@ -7,7 +7,6 @@ import { type Condition, notACondition } from './expression';
 import { parse } from './syntax/parse';
 
 const COLUMNS_ONLY: Environment = {
-  hasFunctions: false,
   find:
     (name) =>
     ({ row }) => {

@@ -1,7 +1,7 @@
 import { didYouMean } from '@drover/language';
 import { ValueError } from '@drover/values';
 
-import type { FunctionDefinition } from '../contract/function';
+import type { Caller, FunctionDefinition } from '../contract/function';
 import { functionSignatures } from '../reference';
 import { GLOBAL, loadNamespace, NAMESPACES } from '../registry';
 import type { Callee } from './overloads';
@@ -20,10 +20,17 @@ export function findFunction({ namespace, name }: FunctionName): FunctionDefinit
   return loadNamespace(namespace ?? GLOBAL).functions.find((each) => namesOf(each).includes(name));
 }
 
-export function calleeOf(called: FunctionName, definition: FunctionDefinition): Callee {
+export function calleeOf(
+  called: FunctionName,
+  definition: FunctionDefinition,
+  caller: Caller,
+): Callee {
+  const { overloads, warns } = definition;
   return {
     name: spell(called),
-    overloads: definition.overloads,
+    overloads: warns
+      ? overloads.map((one) => ({ ...one, call: one.call.bind(caller) }))
+      : overloads,
     firstWritten: 0,
     signatures: () => functionSignatures(definition, called.namespace ?? ''),
   };

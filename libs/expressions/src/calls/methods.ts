@@ -2,7 +2,7 @@ import { didYouMean } from '@drover/language';
 import { kindOf, type Value, ValueError } from '@drover/values';
 
 import type { FunctionDefinition } from '../contract/function';
-import { RowValue } from '../contract/row-value';
+import { RowValue } from '../contract/this-and-ctx';
 import { type Operand, typeOf } from '../operators/coercion';
 import { methodSignatures } from '../reference';
 import { loadMethodTable, METHOD_TABLES } from '../registry';

@@ -1,7 +1,8 @@
-import { ArrayValue, describeValue, type Value, ValueError } from '@drover/values';
+import { ArrayValue, type Value, ValueError } from '@drover/values';
 
 import type { Overload } from '../contract/function';
 import type { Parameter } from '../contract/parameter';
+import { describeBuilt } from '../java/extent';
 import { typeOf } from '../operators/coercion';
 
 export type Invoke = (args: readonly Value[]) => Value;
@@ -111,7 +112,7 @@ function noOverload(callee: Callee, args: readonly Value[]): ValueError {
 /** An expression may read many columns and call many functions, so the message shows the call. */
 function withCall(error: unknown, callee: Callee, args: readonly Value[]): unknown {
   if (!(error instanceof ValueError)) return error;
-  const shown = args.map(describeValue);
+  const shown = args.map(describeBuilt);
   const receiver = callee.firstWritten === 0 ? '' : `${shown[0]}.`;
   const call = `${receiver}${callee.name}(${shown.slice(callee.firstWritten).join(', ')})`;
   return new ValueError(`${call}: ${error.message}`, error.details);

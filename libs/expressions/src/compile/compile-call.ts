@@ -2,11 +2,12 @@ import { OpaqueValue, type Value, ValueError } from '@drover/values';
 
 import { calleeOf, findFunction, unknownFunction } from '../calls/functions';
 import { bindOverloads, type Invoke } from '../calls/overloads';
+import type { Caller } from '../contract/function';
 import { OperandError } from '../operators/coercion';
-import type { Node, NodeOf } from '../syntax/tree';
-import { compileNode } from './compile-node';
+import type { NodeOf } from '../syntax/tree';
+import { compileList, compileNode } from './compile-node';
 import { type Evaluate, type Frame, stepLimit } from './frame';
-import type { NameUse, Scope } from './scope';
+import type { Scope } from './scope';
 
 const DEEPEST_CALLS = 500;
 const LIMITS: readonly unknown[] = ['step-limit', 'value-too-large'];
@@ -52,19 +53,6 @@ export function compileFunction(node: NodeOf<'function'>, scope: Scope): Evaluat
   return (frame) => new FunctionValue(node.parameterSlots, body, frame.locals.slice());
 }
 
-export function compileList(
-  nodes: readonly Node[],
-  scope: Scope,
-  use?: NameUse,
-): (frame: Frame) => Value[] {
-  const parts = nodes.map((node) => compileNode(node, scope, use));
-  const [first, second, third] = parts;
-  if (parts.length === 1) return (frame) => [first(frame)];
-  if (parts.length === 2) return (frame) => [first(frame), second(frame)];
-  if (parts.length === 3) return (frame) => [first(frame), second(frame), third(frame)];
-  return (frame) => parts.map((part) => part(frame));
-}
-
 export function compileCall(node: NodeOf<'call'>, scope: Scope): Evaluate {
   const { namespace, name, slot } = node;
   const isOwn = namespace === undefined && (slot !== undefined || scope.assignedNames.has(name));
@@ -93,13 +81,20 @@ function compileLibraryCall(node: NodeOf<'call'>, scope: Scope): Evaluate {
   return (frame) => invoke(args(frame));
 }
 
-function bindLibraryFunction(node: NodeOf<'call'>, { environment }: Scope): Invoke {
-  const definition = environment.hasFunctions ? findFunction(node) : undefined;
-  if (definition) return bindOverloads(calleeOf(node, definition), node.args.length);
+/** `empty` and `size` keep no bent value, and would swallow the failure of a strict run. */
+const SILENT: Caller = { warn: () => undefined };
+
+function bindLibraryFunction(node: NodeOf<'call'>, scope: Scope): Invoke {
+  const { caller } = scope.environment;
+  const definition = caller && findFunction(node);
+  if (caller && definition) {
+    const callee = calleeOf(node, definition, scope.isForgiving ? SILENT : caller);
+    return bindOverloads(callee, node.args.length);
+  }
 
   let error: ValueError | undefined;
   return () => {
-    throw (error ??= environment.hasFunctions ? unknownFunction(node) : noFunctions());
+    throw (error ??= caller ? unknownFunction(node) : noFunctions());
   };
 }
 

@@ -5,8 +5,8 @@ import type { Operand } from '../operators/coercion';
 import { isEmpty, sizeOf } from '../operators/collections';
 import { readMember } from '../operators/members';
 import type { Link, NodeOf } from '../syntax/tree';
-import { compileList, forgiving } from './compile-call';
-import { compileNode } from './compile-node';
+import { forgiving } from './compile-call';
+import { compileList, compileNode } from './compile-node';
 import type { Evaluate, Frame } from './frame';
 import type { Scope } from './scope';
 

@@ -1,13 +1,9 @@
-import { ArrayValue, MapValue, SetValue } from '@drover/values';
+import { ArrayValue, MapValue, SetValue, type Value } from '@drover/values';
 
-import { addItem, putEntry } from '../operators/collections';
 import type { Node } from '../syntax/tree';
-import { compileAssignment } from './compile-assignment';
-import { compileCall, compileFunction, compileList } from './compile-call';
-import { compileChain } from './compile-chain';
 import { compileBinary, compileTernary, compileUnary } from './compile-operators';
-import { compileStatement } from './compile-statement';
-import type { Evaluate } from './frame';
+import type { Evaluate, Frame } from './frame';
+import { assignments, calls, chains, collections, statements } from './parts';
 import type { NameUse, Scope } from './scope';
 
 export function compileNode(node: Node, scope: Scope, use: NameUse = 'value'): Evaluate {
@@ -40,16 +36,29 @@ export function compileNode(node: Node, scope: Scope, use: NameUse = 'value'): E
     case 'ternary':
       return compileTernary(node, scope);
     case 'assign':
-      return compileAssignment(node, scope);
+      return assignments().compileAssignment(node, scope);
     case 'chain':
-      return compileChain(node, scope);
+      return chains().compileChain(node, scope);
     case 'call':
-      return compileCall(node, scope);
+      return calls().compileCall(node, scope);
     case 'function':
-      return compileFunction(node, scope);
+      return calls().compileFunction(node, scope);
     default:
-      return compileStatement(node, scope);
+      return statements().compileStatement(node, scope);
   }
+}
+
+export function compileList(
+  nodes: readonly Node[],
+  scope: Scope,
+  use?: NameUse,
+): (frame: Frame) => Value[] {
+  const parts = nodes.map((node) => compileNode(node, scope, use));
+  const [first, second, third] = parts;
+  if (parts.length === 1) return (frame) => [first(frame)];
+  if (parts.length === 2) return (frame) => [first(frame), second(frame)];
+  if (parts.length === 3) return (frame) => [first(frame), second(frame), third(frame)];
+  return (frame) => parts.map((part) => part(frame));
 }
 
 function compileName(name: string, scope: Scope, use: NameUse): Evaluate {
@@ -64,6 +73,7 @@ function compileName(name: string, scope: Scope, use: NameUse): Evaluate {
 }
 
 function compileSet(nodes: readonly Node[], scope: Scope): Evaluate {
+  const { addItem } = collections();
   const items = compileList(nodes, scope);
   return (frame) => {
     const set = new SetValue([]);
@@ -73,6 +83,7 @@ function compileSet(nodes: readonly Node[], scope: Scope): Evaluate {
 }
 
 function compileMap(nodes: readonly (readonly [Node, Node])[], scope: Scope): Evaluate {
+  const { putEntry } = collections();
   const entries = nodes.map((entry) => entry.map((node) => compileNode(node, scope)));
   return (frame) => {
     const map = new MapValue([]);

@@ -2,13 +2,11 @@ import type { Value } from '@drover/values';
 
 import { ARITHMETIC, negate } from '../operators/arithmetic';
 import { isTruthy, OperandError, toLong } from '../operators/coercion';
-import { isEmpty, isInRange, rangeOf, sizeOf } from '../operators/collections';
 import { areEqual, COMPARISONS } from '../operators/comparison';
-import { MATCHES } from '../operators/matching';
 import { type Node, type NodeOf, withoutParentheses } from '../syntax/tree';
-import { compileChain } from './compile-chain';
 import { compileNode } from './compile-node';
 import type { Evaluate, Frame } from './frame';
+import { chains, collections, matching } from './parts';
 import type { NameUse, Scope } from './scope';
 
 type Binary = NodeOf<'binary'>;
@@ -40,6 +38,7 @@ export function compileUnary({ operator, operand }: NodeOf<'unary'>, scope: Scop
     return (frame) => !test(frame);
   }
   if (operator === 'empty' || operator === 'size') {
+    const { isEmpty, sizeOf } = collections();
     const measure = operator === 'empty' ? isEmpty : sizeOf;
     const measured = compileNode(
       operand,
@@ -65,7 +64,9 @@ export function compileTernary(node: NodeOf<'ternary'>, scope: Scope): Evaluate 
 /** An operand of `? :` or `?:`, where a chain may start at a null column. */
 function compileChoice(node: Node, outer: Scope, use?: NameUse): Evaluate {
   const scope = { ...outer, isGuarded: true };
-  return node.type === 'chain' ? compileChain(node, scope, true) : compileNode(node, scope, use);
+  return node.type === 'chain'
+    ? chains().compileChain(node, scope, true)
+    : compileNode(node, scope, use);
 }
 
 export function compileBinary(node: Binary, scope: Scope): Evaluate {
@@ -95,14 +96,16 @@ export function compileBinary(node: Binary, scope: Scope): Evaluate {
       return compileRelation(node, scope, COMPARISONS[operator]);
     case '=~':
     case '!~':
-      return compileRangeTest(node, scope) ?? compileRelation(node, scope, MATCHES[operator]);
+      return (
+        compileRangeTest(node, scope) ?? compileRelation(node, scope, matching().MATCHES[operator])
+      );
     case '=^':
     case '!^':
     case '=$':
     case '!$':
-      return compileRelation(node, scope, MATCHES[operator]);
+      return compileRelation(node, scope, matching().MATCHES[operator]);
     default: {
-      const operate = operator === '..' ? rangeOf : ARITHMETIC[operator];
+      const operate = operator === '..' ? collections().rangeOf : ARITHMETIC[operator];
       const [left, right] = [compileNode(node.left, scope), compileNode(node.right, scope)];
       const leftIsNull = nullOperand(node.left, scope);
       const rightIsNull = nullOperand(node.right, scope);
@@ -152,6 +155,7 @@ function compileRangeTest(node: Binary, scope: Scope): Evaluate | undefined {
   const range = withoutParentheses(node.right);
   if (range.type !== 'binary' || range.operator !== '..') return undefined;
 
+  const { isInRange } = collections();
   const wanted = node.operator === '=~';
   const [value, first, last] = [node.left, range.left, range.right].map((each) =>
     compileNode(each, scope),

@@ -2,10 +2,10 @@ import type { Row } from '@drover/engine';
 import type { ExpressionSource } from '@drover/language';
 import { type Value, ValueError } from '@drover/values';
 
+import { checkExtent } from '../java/extent';
 import type { Node, Program } from '../syntax/tree';
 import { compileNode } from './compile-node';
 import { Frame } from './frame';
-import { checkExtent } from './own-copies';
 import type { Environment } from './scope';
 
 export type Expression = (row: Row) => Value;

@@ -1,7 +1,6 @@
 import { Column, type Row, type Variable } from '@drover/engine';
 import {
   ArrayValue,
-  type BoxedValue,
   isBoxed,
   isBytes,
   JsonArray,
@@ -12,18 +11,15 @@ import {
   RecordValue,
   SetValue,
   type Value,
-  ValueError,
 } from '@drover/values';
 
 import { findFunction } from '../calls/functions';
-import { hasItems } from '../operators/collections';
+import { checkExtent } from '../java/extent';
 import type { Node, Program } from '../syntax/tree';
 import { dottedNamesOf } from './compile-chain';
 import type { Expression } from './compile-program';
 
 const MUTATING_METHODS = ['add', 'put'];
-const DEEPEST_COLLECTION = 200;
-const MOST_ITEMS = 10_000_000;
 
 /**
  * Copies of a row, earlier rows and variables may all hold one collection. So an expression that
@@ -99,25 +95,4 @@ function copyOfJson(json: JsonValue): JsonValue {
   if (json instanceof JsonArray) return new JsonArray(json.items.map(copyOfJson));
   if (!(json instanceof JsonObject)) return json;
   return new JsonObject(new Map([...json.members].map(([name, each]) => [name, copyOfJson(each)])));
-}
-
-/** Fails for a collection that no writer could finish, such as one that holds itself. */
-export function checkExtent(value: Value): void {
-  // This runs on every result, and `kind` is quicker to test than the class.
-  const kind = (value as Partial<BoxedValue> | null)?.kind;
-  if (kind === 'array' || kind === 'list' || kind === 'set' || kind === 'map') countItems(value, 0);
-}
-
-function countItems(value: Value, depth: number): number {
-  if (!hasItems(value) && !(value instanceof MapValue)) return 1;
-
-  let count = 1;
-  for (const item of hasItems(value) ? value.items : value.entries.flat()) {
-    count += depth < DEEPEST_COLLECTION ? countItems(item, depth + 1) : Infinity;
-    if (count > MOST_ITEMS) {
-      const message = 'A collection is too large, is nested too deeply or holds itself.';
-      throw new ValueError(message, { code: 'value-too-large' });
-    }
-  }
-  return count;
 }

@@ -1,5 +1,6 @@
 import type { Value } from '@drover/values';
 
+import type { Caller } from '../contract/function';
 import type { Node } from '../syntax/tree';
 import type { Evaluate, Frame } from './frame';
 
@@ -11,7 +12,8 @@ export type NameUse = 'value' | 'probe' | 'receiver';
 
 /** What the names outside an expression stand for. */
 export interface Environment {
-  readonly hasFunctions: boolean;
+  /** Absent where functions cannot be called. */
+  readonly caller?: Caller;
   /** `isGuarded` says that the name is inside `empty`, `size` or a ternary. */
   read(name: string, use: NameUse, isGuarded: boolean): Evaluate;
   /** For a name with dots: what reads it, giving `undefined` when the row has no such column. */

@@ -1,12 +1,11 @@
 import { Column, type StepContext } from '@drover/engine';
 import { nearestName } from '@drover/language';
 
-import { RowValue } from '../contract/row-value';
-import { ContextValue } from '../operators/members';
+import { ContextValue, RowValue } from '../contract/this-and-ctx';
 import type { Evaluate } from './frame';
 import type { Environment } from './scope';
 
-export type NameSources = Pick<StepContext, 'host' | 'column' | 'variable'>;
+export type NameSources = Pick<StepContext, 'host' | 'column' | 'variable' | 'warn'>;
 
 /** The names of a directive: `this` and `ctx`, then variables, then columns, and otherwise null. */
 export function stepEnvironment(context: NameSources): Environment {
@@ -18,7 +17,7 @@ export function stepEnvironment(context: NameSources): Environment {
   };
 
   return {
-    hasFunctions: true,
+    caller: context,
     read(name, use) {
       if (name === 'ctx') return () => new ContextValue(context.host);
       // The row is reused, so only a copy of it may become a value that is kept.

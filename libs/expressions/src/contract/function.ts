@@ -1,4 +1,4 @@
-import type { ExampleCell } from '@drover/engine';
+import type { ExampleCell, StepContext } from '@drover/engine';
 import type { Value } from '@drover/values';
 
 import type { Parameter } from './parameter';
@@ -8,6 +8,9 @@ type ParameterList = readonly Parameter<unknown>[];
 type Received<List extends ParameterList> = {
   -readonly [Index in keyof List]: List[Index]['received'];
 };
+
+/** The `this` of an `overload` of a function that `warns`. */
+export type Caller = Pick<StepContext, 'warn'>;
 
 /** One way to call a function. */
 export interface Overload<List extends ParameterList = ParameterList> {
@@ -46,6 +49,8 @@ interface Description {
   readonly summary: string;
   /** Whether it changes an argument, which must then not be shared with another row. */
   readonly mutates?: boolean;
+  /** Whether it may bend a value, which it then says through its `Caller`. */
+  readonly warns?: boolean;
   readonly examples: readonly FunctionExample[];
 }
 
@@ -70,7 +75,7 @@ export interface MethodTable {
 export function overload<const List extends ParameterList>(
   parameters: List,
   returns: string,
-  call: (...args: Received<List>) => Value,
+  call: (this: Caller, ...args: Received<List>) => Value,
 ): Overload {
   // The caller converts the arguments by these same parameters.
   return { parameters, returns, call: call as Overload['call'] };

@@ -4,6 +4,6 @@ export { doubleValueOf, intValueOf, longValueOf, type NumberValue } from '../jav
 export { checkLength, javaText } from '../java/text';
 export { gives } from './examples';
 export { defineFunction, defineMethod, overload } from './function';
-export type { FunctionDefinition, FunctionExample, Overload } from './function';
+export type { Caller, FunctionDefinition, FunctionExample, Overload } from './function';
 export { param } from './param';
 export { instanceType, type Parameter, parameterType } from './parameter';

@@ -22,7 +22,7 @@ import {
 
 import { isNumber, wholeValueOf } from '../java/numbers';
 import { instanceType, parameterType } from './parameter';
-import { RowValue } from './row-value';
+import { RowValue } from './this-and-ctx';
 
 function asInt(value: Value): number | undefined {
   if (typeof value === 'number') return value;

@@ -1,5 +1,6 @@
 import {
   type BoxedValue,
+  Char,
   isBoxed,
   isBytes,
   JsonArray,
@@ -11,22 +12,36 @@ import {
   type Value,
 } from '@drover/values';
 
+import { checkExtent } from './extent';
 import { javaText } from './text';
 
-/** As Java's `equals`: the same type and value. Arrays and bytes go by their content too. */
+/**
+ * As Java's `equals`: the same type and value. Arrays and bytes go by their content too. No literal
+ * is a char, so a char equals the string of that character.
+ */
 export function javaEquals(left: Value, right: Value): boolean {
   if (left === right) return true;
   if (isBytes(left)) return isBytes(right) && left.equals(right);
-  return isBoxed(left) && isBoxed(right) && left.kind === right.kind && sameContent(left, right);
+  if (typeof left === 'string') return right instanceof Char && right.value === left;
+  if (typeof right === 'string') return left instanceof Char && left.value === right;
+  if (!isBoxed(left) || !isBoxed(right) || left.kind !== right.kind) return false;
+  checkExtent(left);
+  return sameContent(left, right);
+}
+
+/** Whether `===` finds all that equals the value, which is far quicker. */
+function equalsOnlyItself(value: Value): boolean {
+  return typeof value === 'string' ? value.length !== 1 : typeof value !== 'object';
 }
 
 /** The position of the first item that `javaEquals` the wanted one, or -1. */
 export function indexOfValue(items: readonly Value[], wanted: Value): number {
-  if (typeof wanted !== 'object') return items.indexOf(wanted);
+  if (equalsOnlyItself(wanted)) return items.indexOf(wanted);
   return items.findIndex((item) => javaEquals(item, wanted));
 }
 
 export function entryOf(map: MapValue, key: Value): [key: Value, value: Value] | undefined {
+  if (equalsOnlyItself(key)) return map.entries.find((entry) => entry[0] === key);
   return map.entries.find((entry) => javaEquals(entry[0], key));
 }
 
@@ -89,6 +104,7 @@ export function javaHashCode(value: Value): number {
   if (typeof value === 'string') return textHashCode(value);
   if (isBytes(value)) return combine(new Int8Array(value), 1);
 
+  checkExtent(value);
   switch (value.kind) {
     case 'short':
       return value.value;

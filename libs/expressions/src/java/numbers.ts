@@ -10,7 +10,7 @@ const MIN_LONG = -(2n ** 63n);
 const MAX_LONG = 2n ** 63n - 1n;
 
 /** Arithmetic on longer numbers would take seconds for each row. */
-const MOST_DIGITS = 100_000;
+const MOST_DIGITS = 10_000;
 
 export function isFloating(value: Value): value is Double | Float {
   return value instanceof Double || value instanceof Float;

@@ -1,13 +1,19 @@
-import { isBoxed, type Timestamp, type Value } from '@drover/values';
+import { Char, isBoxed, OpaqueValue, type Timestamp, type Value } from '@drover/values';
+
+/** A value that only expressions know and that has an order, such as a month. */
+export abstract class OrderedValue extends OpaqueValue {
+  /** `other` has the same `typeName`. */
+  abstract compareTo(other: this): number;
+}
 
 /** As Java's `compareTo` between two values of one type. `undefined` when they have no order. */
 export function javaCompare(left: Value, right: Value): number | undefined {
+  if (left instanceof Char) return javaCompare(left.value, right);
+  if (right instanceof Char) return javaCompare(left, right.value);
   if (!isBoxed(left) || !isBoxed(right)) return comparePrimitives(left, right);
   if (left.kind !== right.kind) return undefined;
 
   switch (left.kind) {
-    case 'char':
-      return compareTexts(left.value, (right as typeof left).value);
     case 'short':
       return left.value - (right as typeof left).value;
     case 'bigint':
@@ -27,6 +33,11 @@ export function javaCompare(left: Value, right: Value): number | undefined {
     }
     case 'timestamp':
       return compareTimestamps(left, right as typeof left);
+    case 'opaque': {
+      const other = right as OrderedValue;
+      const areAlike = left instanceof OrderedValue && left.typeName === other.typeName;
+      return areAlike ? left.compareTo(other) : undefined;
+    }
     default:
       return undefined;
   }
@@ -61,7 +72,7 @@ function compareDoubles(left: number, right: number): number {
   return left < right || Number.isNaN(right) || (Object.is(left, -0) && right === 0) ? -1 : 1;
 }
 
-function compareTimestamps(left: Timestamp, right: Timestamp): number {
+export function compareTimestamps(left: Timestamp, right: Timestamp): number {
   return (
     signOf(left.epochSecond, right.epochSecond) ||
     left.nano - right.nano ||

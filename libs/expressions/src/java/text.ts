@@ -1,5 +1,7 @@
 import { isBoxed, textOf, type Value, ValueError } from '@drover/values';
 
+import { checkExtent } from './extent';
+
 /** The most characters, bytes or items that an expression may put in one value. */
 const LONGEST_VALUE = 50_000_000;
 
@@ -13,6 +15,11 @@ export function checkLength(length: number): void {
 /** As Java's `String.valueOf`: the text that `+`, `toString()` and `%s` give. */
 export function javaText(value: Value): string {
   if (typeof value === 'string') return value;
+  checkExtent(value);
+  return nestedText(value);
+}
+
+function nestedText(value: Value): string {
   if (value === null) return 'null';
   if (!isBoxed(value)) return textOf(value);
 
@@ -20,9 +27,9 @@ export function javaText(value: Value): string {
     case 'list':
     case 'array':
     case 'set':
-      return `[${joinTexts(value.items, javaText)}]`;
+      return `[${joinTexts(value.items, nestedText)}]`;
     case 'map':
-      return `{${joinTexts(value.entries, (entry) => entry.map(javaText).join('='))}}`;
+      return `{${joinTexts(value.entries, (entry) => entry.map(nestedText).join('='))}}`;
     default:
       return textOf(value);
   }

@@ -3,7 +3,6 @@ import {
   Char,
   Decimal,
   decimalLibrary,
-  describeValue,
   Double,
   fitsLong,
   Float,
@@ -17,6 +16,7 @@ import {
 import { parseJavaDouble } from '@drover/values/convert/parse-floating';
 import type { BigDecimal, MathContext } from 'bigdecimal.js';
 
+import { describeBuilt } from '../java/extent';
 import { checkDigits, doubleValueOf, isFloating, isNumber, longValueOf } from '../java/numbers';
 
 export type Operand = NonNullable<Value>;
@@ -38,7 +38,7 @@ export function typeOf(value: Value): string {
 }
 
 export function describeOperand(value: Value): string {
-  return value === null ? 'null' : `the ${typeOf(value)} ${describeValue(value)}`;
+  return value === null ? 'null' : `the ${typeOf(value)} ${describeBuilt(value)}`;
 }
 
 /** Reading `kind` is several times quicker than `instanceof` with an imported class. */

@@ -1,42 +1,22 @@
 import {
   ArrayValue,
-  describeValue,
   isBytes,
   JsonArray,
   JsonObject,
   List,
   MapValue,
-  OpaqueValue,
   RecordValue,
   type Value,
   ValueError,
 } from '@drover/values';
-import type { Host } from '@drover/engine';
 
 import { readGetter } from '../calls/methods';
+import { ContextValue } from '../contract/this-and-ctx';
 import { entryOf } from '../java/equality';
+import { describeBuilt } from '../java/extent';
 import { intValueOf, isNumber } from '../java/numbers';
 import { type Operand, typeOf } from './coercion';
 import { checkIndex, jsonPart, putEntry } from './collections';
-
-/** `ctx` in an expression. */
-export class ContextValue extends OpaqueValue {
-  readonly typeName = 'Context';
-
-  constructor(private readonly host: Host) {
-    super();
-  }
-
-  member(name: string): Value | undefined {
-    if (name === 'environment' || name === 'name') return this.host[name];
-    if (name === 'millis') return BigInt(Date.now());
-    return name === 'nano' ? process.hrtime.bigint() : undefined;
-  }
-
-  toString(): string {
-    return `${this.host.environment} ${this.host.name}`;
-  }
-}
 
 /** `owner[key]` and `owner.key`. */
 export function readMember(owner: Operand, key: Value): Value {
@@ -47,7 +27,7 @@ export function readMember(owner: Operand, key: Value): Value {
   else if (isNumber(key)) member = element(owner, intValueOf(key));
   if (member !== undefined) return member;
 
-  const message = `A value of type ${typeOf(owner)} has no member ${describeValue(key)}.`;
+  const message = `A value of type ${typeOf(owner)} has no member ${describeBuilt(key)}.`;
   throw new ValueError(message, { code: 'unknown-member' });
 }
 
@@ -76,7 +56,7 @@ export function writeMember(owner: Value, key: Value, value: Value): void {
   } else if ((owner instanceof ArrayValue || owner instanceof List) && isNumber(key)) {
     owner.items[checkIndex(intValueOf(key), owner.items.length)] = value;
   } else {
-    const message = `The member ${describeValue(key)} of ${typeOf(owner)} cannot be assigned.`;
+    const message = `The member ${describeBuilt(key)} of ${typeOf(owner)} cannot be assigned.`;
     throw new ValueError(message, { hint: 'Only array elements and map entries can.' });
   }
 }

@@ -58,6 +58,7 @@ function parseOperand(parser: Parser): Node {
   if (type === 'name') return parseNameOrCall(parser);
   if (type === 'string' || type === 'number' || CONSTANTS.has(text)) return parseLiteral(parser);
   if (parser.sees('{')) return parseSetOrMap(parser);
+  if (seesColonName(parser)) return parseColonName(parser);
 
   if (parser.sees('(')) {
     return { type: 'group', inner: parseParenthesized(parser), span: parser.spanFrom(first) };
@@ -105,6 +106,17 @@ function parseNameOrCall(parser: Parser): Node {
   const args = parseArguments(parser);
   const span = parser.spanFrom(first);
   return { type: 'call', name: first.text, nameSpan: first.span, slot, args, span };
+}
+
+/** Wrangler's menus write a column as in a directive: `'x' + :name`. */
+function seesColonName(parser: Parser): boolean {
+  const { type, span } = parser.peek(1);
+  return parser.sees(':') && type === 'name' && span.start === parser.next.span.end;
+}
+
+function parseColonName(parser: Parser): Node {
+  parser.expect(':');
+  return parser.reference(parser.advance());
 }
 
 function parseSetOrMap(parser: Parser): Node {

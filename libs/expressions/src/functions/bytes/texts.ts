@@ -1,17 +1,22 @@
 import { ValueError } from '@drover/values';
+import { utf8Text } from '@drover/values/convert/utf8';
 
-import { checkLength, defineFunction, overload, param } from '../../contract';
+import { type Caller, checkLength, defineFunction, overload, param } from '../../contract';
 
 const NOT_HEX = /[^\da-f]/i;
 const BEYOND_LATIN_1 = /[\u0100-\uffff]/;
 const encoded = param.bytes('b').nullGives(null);
 
-function decodeRange(bytes: Buffer, offset: number, length: number): string {
+function decode(this: Caller, bytes: Buffer): string {
+  return utf8Text(bytes, this.warn);
+}
+
+function decodeRange(this: Caller, bytes: Buffer, offset: number, length: number): string {
   if (length === 0) return '';
   if (offset < 0 || length < 0 || offset + length > bytes.length) {
     throw new ValueError(`There are not ${length} bytes from offset ${offset} in ${bytes.length}.`);
   }
-  return bytes.toString('utf8', offset, offset + length);
+  return utf8Text(bytes.subarray(offset, offset + length), this.warn);
 }
 
 function fromHex(hex: string): Buffer {
@@ -41,8 +46,9 @@ export const texts = [
   defineFunction({
     name: 'toString',
     summary: 'Reads the bytes, or a range of them, as UTF-8.',
+    warns: true,
     overloads: [
-      overload([encoded], 'string', (bytes) => bytes.toString()),
+      overload([encoded], 'string', decode),
       overload([encoded, param.int('offset'), param.int('length')], 'string', decodeRange),
     ],
     examples: [{ expression: "bytes:toString(bytes:toBytes('walnut'), 3, 3)", result: 'nut' }],

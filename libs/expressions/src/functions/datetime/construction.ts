@@ -22,9 +22,8 @@ export const constructionFunctions = [
     name: 'GetDate',
     summary:
       'Reads `yyyy-MM-dd`, which a space and a time may follow; a day up to 31 that the month lacks becomes its last.',
-    parameters: [text],
-    returns: 'date',
-    call: readDate,
+    warns: true,
+    overloads: [overload([text], 'date', readDate)],
     examples: [
       { expression: "datetime:GetDate('2023-02-30')", result: '2023-02-28', type: 'Date' },
       { expression: "datetime:GetDate('09/04/2023')", fails: true },
@@ -41,6 +40,7 @@ export const constructionFunctions = [
   defineFunction({
     name: 'GetDateTime',
     summary: 'Reads a date and a time split by a space, or joins a date and a time.',
+    warns: true,
     overloads: [
       overload([text], 'datetime', readDateTime),
       overload(

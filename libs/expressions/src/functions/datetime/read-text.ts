@@ -1,5 +1,14 @@
-import { type LocalDate, LocalDateTime, type LocalTime, ValueError } from '@drover/values';
+import {
+  calendarDateOf,
+  describeValue,
+  type LocalDate,
+  LocalDateTime,
+  type LocalTime,
+  ValueError,
+} from '@drover/values';
 import { checkRange, clampedDateOf, dateOfEpochDay, timeOf } from '@drover/values/dates/arithmetic';
+
+import type { Caller } from '../../contract';
 
 const DATE = /^(\d{4}|-\d{4,9}|\+\d{5,9})-(\d\d)-(\d\d)(?: (.*))?$/;
 const TIME = /^(\d\d):(\d\d):(\d\d)(?:\.(\d{0,6}))?$/;
@@ -15,24 +24,34 @@ export function readTime(text: string): LocalTime {
   return timeOf(Number(hour), Number(minute), Number(second), Number(fraction.padEnd(9, '0')));
 }
 
-export function readDate(text: string): LocalDate {
-  return readParts(text, 'yyyy-MM-dd').date;
+export function readDate(this: Caller, text: string): LocalDate {
+  return readParts(text, 'yyyy-MM-dd', this).date;
 }
 
-export function readDateTime(text: string): LocalDateTime {
+export function readDateTime(this: Caller, text: string): LocalDateTime {
   const layout = 'yyyy-MM-dd HH:mm:ss';
-  const { date, time } = readParts(text, layout);
+  const { date, time } = readParts(text, layout, this);
   if (!time) throw misfit(layout);
   return new LocalDateTime(date.epochDay, time.nanoOfDay);
 }
 
-function readParts(text: string, layout: string): { date: LocalDate; time?: LocalTime } {
+function readParts(
+  text: string,
+  layout: string,
+  { warn }: Caller,
+): { date: LocalDate; time?: LocalTime } {
   const match = DATE.exec(text);
   const timeText = match?.at(4);
   if (!match || (timeText !== undefined && !TIME.test(timeText))) throw misfit(layout);
 
   const [, year, month, day] = match;
   const date = clampedDateOf(Number(year), Number(month), checkRange('day', Number(day), 1, 31));
+  if (calendarDateOf(date.epochDay).day !== Number(day)) {
+    warn(
+      'date-clamped',
+      () => `${describeValue(text)} does not exist, and became ${date.toString()}.`,
+    );
+  }
   if (timeText === undefined) return { date };
   return {
     date: END_OF_DAY.test(timeText) ? dateOfEpochDay(date.epochDay + 1) : date,
