@@ -12,6 +12,14 @@ export class CreateStore1797811200000 implements MigrationInterface {
       );
       INSERT INTO namespaces (name) VALUES ('default'), ('system');
 
+      CREATE TABLE directive_config (
+        singleton boolean PRIMARY KEY DEFAULT true CHECK (singleton),
+        rules json NOT NULL DEFAULT '{"exclusions":[],"aliases":[]}',
+        revision integer NOT NULL DEFAULT 0,
+        reloads integer NOT NULL DEFAULT 0
+      );
+      INSERT INTO directive_config DEFAULT VALUES;
+
       CREATE TABLE blobs (
         id uuid PRIMARY KEY,
         touched_at timestamptz NOT NULL DEFAULT now()
@@ -67,7 +75,7 @@ export class CreateStore1797811200000 implements MigrationInterface {
 
   async down(runner: QueryRunner): Promise<void> {
     await runner.query(
-      'DROP TABLE recipe_versions, recipes, workspaces, blob_chunks, blobs, namespaces',
+      'DROP TABLE recipe_versions, recipes, workspaces, blob_chunks, blobs, directive_config, namespaces',
     );
   }
 }

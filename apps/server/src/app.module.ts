@@ -5,11 +5,13 @@ import type { DataSource } from 'typeorm';
 
 import { ConnectionsModule } from './connections/connections.module';
 import { DatabaseModule } from './database/database.module';
+import { DirectivesModule } from './directives/directives.module';
 import { ExecutionsModule } from './executions/executions.module';
 import { ExportsModule } from './exports/exports.module';
 import { HealthModule } from './health/health.module';
 import { InspectionModule } from './inspection/inspection.module';
 import { logOptions } from './log-options';
+import { PlatformModule } from './platform/platform.module';
 import { RecipesModule } from './recipes/recipes.module';
 import { SchemasModule } from './schemas/schemas.module';
 import type { Settings } from './settings/settings';
@@ -25,6 +27,8 @@ import { WorkspacesModule } from './workspaces/workspaces.module';
     RecipesModule,
     ConnectionsModule,
     SchemasModule,
+    DirectivesModule,
+    PlatformModule,
     HealthModule,
   ],
 })

@@ -1,13 +1,16 @@
-import { Body, Controller, Param, Post, Res } from '@nestjs/common';
+import { Body, Controller, Get, Param, Post, Query, Res } from '@nestjs/common';
 import { ApiOkResponse, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 
 import { Operation } from '../http/operation';
 import { V1 } from '../http/paths';
 import { NamespacePath } from '../namespaces/namespace.dto';
+import type { ExecuteResult } from '../workers/tasks/execute';
 import { WorkspacePath } from '../workspaces/workspace.dto';
+import { ExecuteByQueryResponseDto, ExecuteQuery, requestOfQuery } from './execute-query.dto';
 import { ExecuteRequestDto, NamedExecuteRequestDto } from './execute-request.dto';
 import { ExecutionsService } from './executions.service';
+import { withPragma } from './pragma';
 import { ExecuteResponseDto } from './run-response.dto';
 import { sendRows } from './send-rows';
 
@@ -41,18 +44,35 @@ export class ExecuteController {
   ): Promise<void> {
     const { result, saved } = await this.executions.execute(path, request);
     await sendRows(reply, result, {
-      header: result.summary.headers,
-      directives: withPragma(request.recipe.directives, result.pluginDirectives),
+      ...membersOf(request, result),
       recipe: saved && { name: saved.name, version: saved.version },
     });
   }
+
+  @Get('workspaces/:id/execute')
+  @Operation(
+    'executeByQuery',
+    'Runs the directives of the query, and stores nothing.',
+    [400, 404, 503],
+  )
+  @ApiOkResponse({ type: ExecuteByQueryResponseDto, description: 'The rows that came out.' })
+  async executeByQuery(
+    @Param() path: WorkspacePath,
+    @Query() query: ExecuteQuery,
+    @Res() reply: FastifyReply,
+  ): Promise<void> {
+    const request = requestOfQuery(query);
+    const result = await this.executions.preview(path, request);
+    const members = { ...membersOf(request, result), items: result.summary.count };
+    await sendRows(reply, result, members, ['values', 'value']);
+  }
 }
 
-/** A pipeline needs the pragma to find the operator's directives, so CDAP puts it first. */
-function withPragma(directives: readonly string[], plugins: readonly string[]): readonly string[] {
-  if (plugins.length === 0) return directives;
-  const others = directives.filter(
-    (entry) => !/^\s*#pragma\s+load-directives[^;]*;\s*$/.test(entry),
-  );
-  return [`#pragma load-directives ${plugins.join(',')};`, ...others];
+function membersOf({ recipe }: ExecuteRequestDto, result: ExecuteResult): object {
+  const { summary, sampling, pluginDirectives } = result;
+  const usesPlugins = pluginDirectives.length > 0;
+  const directives = usesPlugins
+    ? withPragma(recipe.directives, pluginDirectives)
+    : recipe.directives;
+  return { header: summary.headers, directives, sampling };
 }

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 
+import type { SchemaField } from '@drover/runner/summary';
 import { Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
 
@@ -7,15 +8,20 @@ import { ApiError } from '../http/api-error';
 import type { SavedRecipe } from '../recipes/recipe.entity';
 import { RecipesService } from '../recipes/recipes.service';
 import { RecipeWorkers } from '../workers/recipe-workers.service';
-import type { PreviewResult } from '../workers/tasks/preview-result';
-import type { LastRequest, Workspace, WorkspaceKey } from '../workspaces/workspace.entity';
+import type { ExecuteInput, ExecuteResult } from '../workers/tasks/execute';
+import type {
+  FilledWorkspace,
+  LastRequest,
+  Workspace,
+  WorkspaceKey,
+} from '../workspaces/workspace.entity';
 import { WorkspacesService } from '../workspaces/workspaces.service';
 import { DEFAULT_RESULTS, type ExecuteRequestDto } from './execute-request.dto';
 import type { RecipeChoiceDto } from './recipe-choice.dto';
 import { sampleOf } from './sampling.dto';
 
 export interface Executed {
-  readonly result: PreviewResult;
+  readonly result: ExecuteResult;
   readonly saved?: SavedRecipe;
 }
 
@@ -31,16 +37,31 @@ export class ExecutionsService {
   /** Runs request 1.0. Only once it has succeeded is the request kept, and the recipe saved. */
   async execute(key: WorkspaceKey, request: ExecuteRequestDto): Promise<Executed> {
     const workspace = await this.workspaces.getFilled(key);
-    const result = await this.workers.run(
-      'execute',
-      {
-        directives: request.recipe.directives,
-        sample: sampleOf(workspace, request.sampling ?? {}),
-        results: request.workspace?.results ?? DEFAULT_RESULTS,
-      },
-      key,
-    );
+    const results = request.workspace?.results ?? DEFAULT_RESULTS;
+    const result = await this.run(workspace, request, { results });
     return { result, saved: await this.keep(workspace, request) };
+  }
+
+  /** Gives every row that comes out, and stores nothing. */
+  async preview(key: WorkspaceKey, request: ExecuteRequestDto): Promise<ExecuteResult> {
+    return this.run(await this.workspaces.getFilled(key), request, { results: Infinity });
+  }
+
+  /** Gives no rows, and stores nothing. */
+  async survey(
+    key: WorkspaceKey,
+    request: ExecuteRequestDto,
+    survey: ExecuteInput['survey'],
+  ): Promise<ExecuteResult> {
+    return this.run(await this.workspaces.getFilled(key), request, { results: 0, survey });
+  }
+
+  async schema(key: WorkspaceKey, request: ExecuteRequestDto): Promise<SchemaField[]> {
+    const { fields = [] } = await this.survey(key, request, 'schema');
+    if (fields.length > 0) return fields;
+    throw ApiError.badRequest(
+      'No column has a value, so there is no schema. Sample more rows, or filter fewer out.',
+    );
   }
 
   /** The directives that a request gives or names. With neither, `fallback` if there is one. */
@@ -64,6 +85,19 @@ export class ExecutionsService {
     if (given) return given;
     const message = "must be a list of texts, unless 'recipe' names a saved recipe";
     throw ApiError.badFields([{ field: 'directives', message }]);
+  }
+
+  private run(
+    workspace: FilledWorkspace,
+    { recipe, sampling }: ExecuteRequestDto,
+    wanted: Pick<ExecuteInput, 'results' | 'survey'>,
+  ): Promise<ExecuteResult> {
+    const sample = sampleOf(workspace, sampling ?? {});
+    return this.workers.run(
+      'execute',
+      { directives: recipe.directives, sample, ...wanted },
+      workspace,
+    );
   }
 
   private async keep(

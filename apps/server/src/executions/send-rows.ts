@@ -8,10 +8,11 @@ export async function sendRows(
   reply: FastifyReply,
   { summary, values }: PreviewResult,
   members: object = {},
+  rowMembers: readonly string[] = ['values'],
 ): Promise<void> {
   const envelope = JSON.stringify({ ...listOf([]), ...summary, ...members, values: undefined });
-  const opening = Buffer.from(`${envelope.slice(0, -1)},"values":`);
+  const rows = rowMembers.flatMap((name) => [Buffer.from(`,"${name}":`), values]);
   await reply
     .type('application/json; charset=utf-8')
-    .send(Buffer.concat([opening, values, Buffer.from('}')]));
+    .send(Buffer.concat([Buffer.from(envelope.slice(0, -1)), ...rows, Buffer.from('}')]));
 }

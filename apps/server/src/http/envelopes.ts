@@ -56,15 +56,18 @@ export function listOf<Item>(values: Item[]): ListDto<Item> {
   return { status: 200, message: 'Success', count: values.length, values, truncated: 'false' };
 }
 
-export function ApiListResponse(item: Type | 'integer', description: string): MethodDecorator {
-  const items = item === 'integer' ? { type: item } : { $ref: getSchemaPath(item) };
+export function ApiListResponse(
+  item: Type | 'integer' | 'string',
+  description: string,
+): MethodDecorator {
+  const items = typeof item === 'string' ? { type: item } : { $ref: getSchemaPath(item) };
   const values = {
     type: 'object',
     required: ['values'],
     properties: { values: { type: 'array', items } },
   };
   return applyDecorators(
-    ApiExtraModels(ListDto, ...(item === 'integer' ? [] : [item])),
+    ApiExtraModels(ListDto, ...(typeof item === 'string' ? [] : [item])),
     ApiOkResponse({ description, schema: { allOf: [{ $ref: getSchemaPath(ListDto) }, values] } }),
   );
 }

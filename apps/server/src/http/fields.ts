@@ -9,12 +9,14 @@ import {
   IsIn,
   IsInt,
   IsObject,
+  isObject,
   IsOptional,
   IsPositive,
   IsString,
   Matches,
   Max,
   Min,
+  ValidateBy,
   ValidateIf,
   ValidateNested,
 } from 'class-validator';
@@ -154,6 +156,19 @@ export function TextListField(options: FieldOptions): PropertyDecorator {
     { type: [String] },
     IsArray({ message }),
     IsString({ each: true, message }),
+  );
+}
+
+export function TextMapField(options: FieldOptions): PropertyDecorator {
+  const validate = (value: unknown): boolean =>
+    isObject(value) && Object.values(value).every((member) => typeof member === 'string');
+  return Field(
+    options,
+    { type: 'object', additionalProperties: { type: 'string' } },
+    ValidateBy(
+      { name: 'isTextMap', validator: { validate } },
+      { message: 'must be an object of texts' },
+    ),
   );
 }
 

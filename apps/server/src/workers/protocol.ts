@@ -3,6 +3,7 @@ import type { MessagePort } from 'node:worker_threads';
 import type { Phase, RecipeDiagnostic, RegisteredSchema } from '@drover/engine';
 import type { DrawnSample, DrawOptions } from '@drover/runner/sampling';
 
+import type { DirectiveConfig } from '../directives/directive-config.entity';
 import type { Upload } from '../workspaces/upload';
 import type { TaskInput, TaskName } from './tasks/all-tasks';
 
@@ -12,6 +13,9 @@ export interface WorkerSettings {
   readonly referenceFolder?: string;
   readonly pluginsFolder?: string;
 }
+
+/** The operator's exclusions and aliases, as they stood when the task was asked for. */
+export type TaskConfig = Pick<DirectiveConfig, 'rules' | 'revision'>;
 
 export interface StoredFile {
   readonly name: string;
@@ -41,6 +45,7 @@ export interface ServerCalls {
 export interface TaskMessage<Name extends TaskName = TaskName> {
   readonly name: Name;
   readonly input: TaskInput<Name>;
+  readonly config: TaskConfig;
   readonly port: MessagePort;
 }
 

@@ -1,5 +1,3 @@
-import { availableParallelism } from 'node:os';
-import path from 'node:path';
 import { MessageChannel } from 'node:worker_threads';
 
 import { loadCatalog } from '@drover/runner';
@@ -11,9 +9,9 @@ import {
   type OnApplicationShutdown,
   type OnModuleInit,
 } from '@nestjs/common';
-import { Piscina } from 'piscina';
 
 import { BlobSweeper } from '../blobs/blob-sweeper.service';
+import { DirectiveConfigService } from '../directives/directive-config.service';
 import { ApiError } from '../http/api-error';
 import { Settings } from '../settings/settings';
 import { DrawnSamples, keyOfOrder } from './drawn-samples';
@@ -24,16 +22,16 @@ import {
   type SampleOrder,
   type ServerCalls,
   STARTED,
+  type TaskConfig,
   type TaskFailure,
   type TaskMessage,
   type TaskOutcome,
-  type WorkerSettings,
 } from './protocol';
 import { ServerCallsService } from './server-calls.service';
 import type { TaskInput, TaskName, TaskResult } from './tasks/all-tasks';
+import { WorkerPools } from './worker-pools';
 
 const MOST_WAITING_TASKS = 1024;
-const IDLE_THREAD_MILLIS = 60_000;
 
 export interface TaskOptions {
   readonly namespace: string;
@@ -45,28 +43,28 @@ export interface TaskOptions {
 @Injectable()
 export class RecipeWorkers implements OnModuleInit, OnApplicationShutdown {
   private readonly logger = new Logger(RecipeWorkers.name);
-  private readonly samples: Piscina;
-  /** Long tasks have threads of their own, so that they never keep a quick one waiting. */
-  private readonly wholeFiles: Piscina;
+  private readonly pools: WorkerPools;
+  /** The count of reloads that the present threads answer to. */
+  private reloads = 0;
   private readonly drawnSamples = new DrawnSamples();
 
   constructor(
     private readonly settings: Settings,
     private readonly calls: ServerCallsService,
     private readonly sweeper: BlobSweeper,
+    private readonly config: DirectiveConfigService,
   ) {
-    // More threads than cores, so that a few runaway recipes leave some for other users.
-    this.samples = this.createPool(1, availableParallelism() + 2);
-    this.wholeFiles = this.createPool(0, availableParallelism());
+    this.pools = new WorkerPools(settings);
   }
 
   async onModuleInit(): Promise<void> {
+    this.reloads = (await this.config.get()).reloads;
     const { plugins } = await loadCatalog(this.settings.pluginsFolder);
     for (const refusal of plugins.refusals) this.logger.warn(refusal);
   }
 
   async onApplicationShutdown(): Promise<void> {
-    await Promise.all([this.samples.destroy(), this.wholeFiles.destroy()]);
+    await this.pools.destroy();
   }
 
   async run<Name extends TaskName>(
@@ -74,6 +72,7 @@ export class RecipeWorkers implements OnModuleInit, OnApplicationShutdown {
     input: TaskInput<Name>,
     { namespace, isLong = false }: TaskOptions,
   ): Promise<TaskResult<Name>> {
+    const config = await this.currentConfig();
     // The task's own samples are held here too, as the cache may have no room for them.
     const samples = new Map<string, DrawnSample>();
     const calls: ServerCalls = {
@@ -85,7 +84,7 @@ export class RecipeWorkers implements OnModuleInit, OnApplicationShutdown {
     };
 
     for (;;) {
-      const outcome = await this.attempt({ name, input }, calls, isLong);
+      const outcome = await this.attempt({ name, input, config }, calls, isLong);
       if ('result' in outcome) return outcome.result;
       if ('failure' in outcome) throw refusalOf(outcome.failure);
 
@@ -95,6 +94,15 @@ export class RecipeWorkers implements OnModuleInit, OnApplicationShutdown {
         await this.drawnSamples.obtain(key, () => this.draw(outcome.needs, namespace)),
       );
     }
+  }
+
+  private async currentConfig(): Promise<TaskConfig> {
+    const { rules, revision, reloads } = await this.config.get();
+    if (reloads > this.reloads) {
+      this.reloads = reloads;
+      this.pools.renew();
+    }
+    return { rules, revision };
   }
 
   private async draw(order: SampleOrder, namespace: string): Promise<DrawnSample> {
@@ -111,7 +119,7 @@ export class RecipeWorkers implements OnModuleInit, OnApplicationShutdown {
     calls: ServerCalls,
     isLong: boolean,
   ): Promise<TaskOutcome<TaskResult<Name>>> {
-    const pool = isLong ? this.wholeFiles : this.samples;
+    const pool = this.pools.poolFor(isLong);
     if (pool.queueSize >= MOST_WAITING_TASKS) {
       throw new ApiError(
         HttpStatus.SERVICE_UNAVAILABLE,
@@ -141,20 +149,6 @@ export class RecipeWorkers implements OnModuleInit, OnApplicationShutdown {
       clearTimeout(timer);
       ours.removeAllListeners('message').close();
     }
-  }
-
-  private createPool(minThreads: number, maxThreads: number): Piscina {
-    const { allowedHosts, referenceFolder, pluginsFolder, maxExecutionMebibytes } = this.settings;
-    const pool = new Piscina({
-      filename: path.join(__dirname, 'worker.js'),
-      name: 'runTask',
-      workerData: { allowedHosts, referenceFolder, pluginsFolder } satisfies WorkerSettings,
-      minThreads,
-      maxThreads,
-      idleTimeout: IDLE_THREAD_MILLIS,
-      resourceLimits: { maxOldGenerationSizeMb: maxExecutionMebibytes },
-    });
-    return pool.on('error', (error) => this.logger.error(error));
   }
 
   private startClock(isLong: boolean, stop: AbortController): NodeJS.Timeout {

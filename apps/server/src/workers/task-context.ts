@@ -3,6 +3,7 @@ import type { ByteSource } from '@drover/formats/input/byte-source';
 import { MEBIBYTE } from '@drover/formats/limits';
 import { entriesOfList } from '@drover/language';
 import { type OperatorCatalog, readLookupTable } from '@drover/runner';
+import { RestrictedCatalog } from '@drover/runner/restricted-catalog';
 import type { DrawnSample } from '@drover/runner/sampling';
 import { LRUCache } from 'lru-cache';
 
@@ -12,11 +13,12 @@ import {
   type SampleOrder,
   type ServerCalls,
   type StoredFile,
+  type TaskConfig,
   type WorkerSettings,
 } from './protocol';
 
-// A chunk never changes and a recipe is known by its text, so neither cache can be stale, whatever
-// other servers do to the database.
+// A chunk never changes and a recipe is known by its text and the config's revision, so neither
+// cache can be stale, whatever other servers do to the database.
 const chunks = new LRUCache<string, Buffer>({
   maxSize: 32 * MEBIBYTE,
   sizeCalculation: (chunk) => chunk.length,
@@ -33,12 +35,16 @@ const CACHED_CHUNKS_PER_BLOB = 16;
 /** What a task works with, inside a worker. */
 export class TaskContext {
   readonly host: Host;
+  /** The catalog under the operator's exclusions and aliases. Every recipe is parsed with it. */
+  readonly allowed: RestrictedCatalog;
 
   constructor(
     readonly catalog: OperatorCatalog,
     { allowedHosts, referenceFolder }: WorkerSettings,
     private readonly server: ServerCalls,
+    private readonly config: TaskConfig,
   ) {
+    this.allowed = new RestrictedCatalog(catalog, config.rules);
     this.host = {
       environment: 'SERVICE',
       name: 'service',
@@ -53,8 +59,8 @@ export class TaskContext {
   }
 
   recipeOf(directives: readonly string[]): Recipe {
-    const text = JSON.stringify(directives);
-    const recipe = recipes.get(text) ?? new Recipe(entriesOfList(directives), this.catalog);
+    const text = JSON.stringify([this.config.revision, directives]);
+    const recipe = recipes.get(text) ?? new Recipe(entriesOfList(directives), this.allowed);
     recipes.set(text, recipe);
     return recipe;
   }

@@ -20,8 +20,13 @@ import { TASKS } from './tasks/all-tasks';
 const settings = workerData as WorkerSettings;
 const catalog = loadCatalog(settings.pluginsFolder);
 
-export async function runTask({ name, input, port }: TaskMessage): Promise<TaskOutcome<unknown>> {
-  const context = new TaskContext(await catalog, settings, serverClient(port));
+export async function runTask({
+  name,
+  input,
+  config,
+  port,
+}: TaskMessage): Promise<TaskOutcome<unknown>> {
+  const context = new TaskContext(await catalog, settings, serverClient(port), config);
   port.postMessage(STARTED);
   try {
     // `RecipeWorkers.run` has matched the input's type to the name.

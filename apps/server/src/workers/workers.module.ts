@@ -1,13 +1,14 @@
 import { Module } from '@nestjs/common';
 
 import { BlobsModule } from '../blobs/blobs.module';
+import { DirectiveConfigModule } from '../directives/directive-config.module';
 import { SchemasModule } from '../schemas/schemas.module';
 import { WorkspacesModule } from '../workspaces/workspaces.module';
 import { RecipeWorkers } from './recipe-workers.service';
 import { ServerCallsService } from './server-calls.service';
 
 @Module({
-  imports: [BlobsModule, SchemasModule, WorkspacesModule],
+  imports: [BlobsModule, DirectiveConfigModule, SchemasModule, WorkspacesModule],
   providers: [RecipeWorkers, ServerCallsService],
   exports: [RecipeWorkers],
 })

@@ -4,6 +4,7 @@ import { check } from './check';
 import { drawSample } from './draw-sample';
 import { execute } from './execute';
 import { exportRows } from './export-rows';
+import { listDirectives } from './list-directives';
 import { transform } from './transform';
 
 /** Whatever runs a user's recipe or reads a user's file is a task, so that it can be stopped. */
@@ -12,6 +13,7 @@ export const TASKS = {
   drawSample,
   execute,
   exportRows,
+  listDirectives,
   transform,
   ...CONNECTION_TASKS,
   ...INSPECTION_TASKS,

@@ -1,6 +1,5 @@
 import type { Recipe, Report, RowCounts, Warning } from '@drover/engine';
 import { Preview, type ShownRejection } from '@drover/runner';
-import type { SamplingReport } from '@drover/runner/sampling';
 
 import type { TaskContext } from '../task-context';
 
@@ -18,8 +17,6 @@ export interface RunSummary {
   readonly warningCount: number;
   readonly rowCounts: RowCounts;
   readonly counters: Record<string, number>;
-  /** Which rows of a workspace were read. */
-  readonly sampling?: SamplingReport;
 }
 
 export interface PreviewResult {
@@ -38,7 +35,7 @@ export function previewResult(
   { catalog }: TaskContext,
   recipe: Recipe,
   preview: Preview,
-  report: Report & { readonly sampling?: SamplingReport },
+  report: Report,
 ): PreviewResult {
   const used = new Set(recipe.statements.map(({ directive }) => directive.name));
   return {
@@ -52,7 +49,6 @@ export function previewResult(
       warningCount: report.warnings.length,
       rowCounts: report.rows,
       counters: Object.fromEntries(report.counters),
-      sampling: report.sampling,
     },
     values: preview.takeValues(),
     pluginDirectives: [...used].filter((name) => catalog.plugins.directives.has(name)),

@@ -23,12 +23,12 @@ function isbnDigits(text: string, shape: RegExp): string {
   return shape.test(trimmed) ? trimmed.replace(/[- ]/g, '') : '';
 }
 
-function isIsbn10(text: string): boolean {
+export function isIsbn10(text: string): boolean {
   const code = isbnDigits(text, ISBN_10);
   return code.length === 10 && hasCheckDigit(code, 11, (digit, place) => digit * (place + 1));
 }
 
-function isIsbn13(text: string): boolean {
+export function isIsbn13(text: string): boolean {
   const code = isbnDigits(text, ISBN_13);
   return (
     code.length === 13 &&
@@ -41,6 +41,10 @@ function luhnWeight(digit: number, place: number): number {
   return digit < 5 ? 2 * digit : 2 * digit - 9;
 }
 
+export function hasLuhnDigit(digits: string): boolean {
+  return hasCheckDigit(digits, 10, luhnWeight);
+}
+
 function card(
   name: string,
   description: string,
@@ -49,7 +53,7 @@ function card(
 ): FunctionDefinition {
   const isCard = (text: string): boolean => {
     const digits = javaTrim(text);
-    return shape.test(digits) && hasCheckDigit(digits, 10, luhnWeight);
+    return shape.test(digits) && hasLuhnDigit(digits);
   };
   const summary = `Whether the trimmed text is ${description}, with no separators, and passes the Luhn check.`;
   return textCheck(name, summary, isCard, [sample, sample.slice(0, -1)]);

@@ -1,0 +1,86 @@
+import { droverVersion } from '@drover/runner';
+import { type DirectiveRules, meaningsOfOldName } from '@drover/runner/restricted-catalog';
+import { Injectable } from '@nestjs/common';
+
+import { ApiError } from '../http/api-error';
+import { SYSTEM_NAMESPACE } from '../namespaces/namespace.entity';
+import { NamespacesService } from '../namespaces/namespaces.service';
+import type { ArtifactDto } from '../platform/artifacts';
+import { Settings } from '../settings/settings';
+import { RecipeWorkers } from '../workers/recipe-workers.service';
+import type { DirectiveListing } from '../workers/tasks/list-directives';
+import type { PluginArtifactDto, PluginDirectiveDto } from './directive.dto';
+import { DirectiveConfigService } from './directive-config.service';
+
+const ALIAS = /^[A-Za-z_][\w-]{0,254}$/;
+
+@Injectable()
+export class DirectivesService {
+  constructor(
+    private readonly config: DirectiveConfigService,
+    private readonly namespaces: NamespacesService,
+    private readonly workers: RecipeWorkers,
+    private readonly settings: Settings,
+  ) {}
+
+  /** A worker is asked, since what it has loaded is what a recipe can use. */
+  async list(namespace: string): Promise<DirectiveListing> {
+    await this.namespaces.require(namespace);
+    return this.workers.run('listDirectives', {}, { namespace });
+  }
+
+  async plugins(namespace: string): Promise<PluginDirectiveDto[]> {
+    const { directives } = await this.list(namespace);
+    return directives
+      .filter(({ scope }) => scope === 'USER')
+      .map(({ directive: name, description }) => {
+        return { name, description, type: 'directive', class: name, artifact: pluginsArtifact() };
+      });
+  }
+
+  async artifacts(namespace: string): Promise<PluginArtifactDto[]> {
+    const plugins = await this.plugins(namespace);
+    return plugins.length > 0 ? [{ ...pluginsArtifact(), properties: {} }] : [];
+  }
+
+  /** Has every server load its plugins folder again, and says what this one found. */
+  async reload(namespace: string): Promise<string> {
+    await this.namespaces.require(namespace);
+    if (!this.settings.pluginsFolder) return 'DROVER_PLUGINS is not set, so nothing was reloaded.';
+
+    await this.config.askForReload();
+    const { directives, refusals } = await this.list(namespace);
+    const count = directives.filter(({ scope }) => scope === 'USER').length;
+    return [`Reloaded the plugins. Directives found: ${count}.`, ...refusals].join(' ');
+  }
+
+  /** Returns the names that mean nothing yet. They are kept, as a plugin may bring them. */
+  async configure(rules: DirectiveRules): Promise<string[]> {
+    const { directives } = await this.list(SYSTEM_NAMESPACE);
+    const names = new Set(directives.map(({ directive }) => directive));
+    const isTaken = (name: string): boolean =>
+      names.has(name) || meaningsOfOldName(name).length > 0;
+
+    const problems = rules.aliases.flatMap(([alias]) => {
+      const field = `aliases.${alias}`;
+      if (isTaken(alias)) return [{ field, message: 'must not have the name of a directive' }];
+      const message =
+        'must have a name of ASCII letters, digits, _ and - that starts with a letter';
+      return ALIAS.test(alias) ? [] : [{ field, message }];
+    });
+    if (problems.length > 0) throw ApiError.badFields(problems);
+
+    await this.config.setRules(rules);
+    const aliases = new Map(rules.aliases);
+    const unknown = [
+      ...rules.exclusions.filter((name) => !isTaken(name) && !aliases.has(name)),
+      ...[...aliases.values()].filter((name) => !names.has(name)),
+    ];
+    return [...new Set(unknown)];
+  }
+}
+
+/** CDAP's clients expect plugins to come in an artifact, so the folder is shown as one. */
+function pluginsArtifact(): ArtifactDto {
+  return { name: 'drover-plugins', version: droverVersion(), scope: 'USER' };
+}

@@ -1,0 +1,69 @@
+import { Injectable } from '@nestjs/common';
+
+import { RecipesService } from '../recipes/recipes.service';
+import { RecipeWorkers } from '../workers/recipe-workers.service';
+import type { ExecuteResult } from '../workers/tasks/execute';
+import type { WorkspaceKey } from '../workspaces/workspace.entity';
+import { WorkspacesService } from '../workspaces/workspaces.service';
+import { DEFAULT_RESULTS } from './execute-request.dto';
+import type { ExecuteV2RequestDto, SpecificationDto } from './execute-v2.dto';
+import { withPragma } from './pragma';
+import { sampleOf } from './sampling.dto';
+import { sourceStagesOf, wranglerStageOf } from './specification';
+
+@Injectable()
+export class ExecutionsV2Service {
+  constructor(
+    private readonly workers: RecipeWorkers,
+    private readonly workspaces: WorkspacesService,
+    private readonly recipes: RecipesService,
+  ) {}
+
+  /** Once it has succeeded, the directives are the workspace's. */
+  async execute(key: WorkspaceKey, request: ExecuteV2RequestDto): Promise<ExecuteResult> {
+    const directives = request.directives ?? [];
+    const result = await this.workers.run(
+      'execute',
+      {
+        directives,
+        sample: sampleOf(await this.workspaces.getFilled(key), request.sampling),
+        results: request.limit ?? DEFAULT_RESULTS,
+        survey: request.summary === false ? undefined : 'summary',
+      },
+      key,
+    );
+    await this.workspaces.update(key, {
+      directives: withPragma(directives, result.pluginDirectives),
+    });
+    return result;
+  }
+
+  async applyRecipe(
+    key: WorkspaceKey,
+    recipeId: string,
+    request: ExecuteV2RequestDto,
+  ): Promise<ExecuteResult> {
+    const recipe = await this.recipes.getById(key.namespace, recipeId);
+    const directives = [...(request.directives ?? []), ...recipe.directives];
+    return this.execute(key, { ...request, directives });
+  }
+
+  async specification(key: WorkspaceKey): Promise<SpecificationDto> {
+    const workspace = await this.workspaces.getFilled(key);
+    const { directives } = workspace;
+    const {
+      fields = [],
+      pluginDirectives,
+      sampling,
+    } = await this.workers.run(
+      'execute',
+      { directives, sample: sampleOf(workspace, undefined), results: 0, survey: 'schema' },
+      key,
+    );
+    return {
+      sources: sourceStagesOf(workspace),
+      wrangler: wranglerStageOf(key.id, withPragma(directives, pluginDirectives), fields),
+      sampling,
+    };
+  }
+}
