@@ -136,7 +136,7 @@ export function IntegerParameter(
 /** A share of a whole: above 0, and at most 1. */
 export function FractionField(options: FieldOptions): PropertyDecorator {
   const message = 'must be a number above 0 and at most 1';
-  const schema = { type: 'number', minimum: 0, exclusiveMinimum: true, maximum: 1 } as const;
+  const schema = { type: 'number', minimum: 0, maximum: 1 } as const;
   return Field(options, schema, IsPositive({ message }), Max(1, { message }));
 }
 

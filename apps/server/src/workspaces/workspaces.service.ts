@@ -31,8 +31,10 @@ export class WorkspacesService {
 
   /** Creates the workspace, or renames it. Its data and directives stay. */
   async describe({ namespace, id }: WorkspaceKey, name: string, scope: string): Promise<void> {
-    await this.namespaces.ensure(namespace);
-    await this.database.manager.upsert(Workspace, { namespace, id, name, scope }, KEY_COLUMNS);
+    await this.database.transaction(async (manager) => {
+      await this.namespaces.ensure(namespace, manager);
+      await manager.upsert(Workspace, { namespace, id, name, scope }, KEY_COLUMNS);
+    });
   }
 
   async list(namespace: string, scope: string): Promise<Pick<Workspace, 'id' | 'name'>[]> {
