@@ -1,6 +1,7 @@
 // Replays what each generation of CDAP's front-end sends, call by call, on CDAP's own paths.
 import { Type } from 'avsc';
 
+import { blocksOf, shell } from '../support/manual';
 import { useServer } from '../support/test-server';
 
 const DATAPREP = '/v3/namespaces/system/apps/dataprep';
@@ -195,4 +196,10 @@ test('a JSON file sent without a delimiter is one row', async () => {
   const headers = { file: 'a.json', 'content-type': 'application/data-prep' };
   const id = await ok('POST', `${V2}/workspaces/upload`, '[{"a":1},\n{"a":2}]', headers);
   expect((await ok('POST', `${V2}/workspaces/${id}/execute`, { directives: [] })).count).toBe(1);
+});
+
+test('the requests of the manual succeed as they are written', async () => {
+  const script = blocksOf('docs/http-api.md', 'sh').join('\n');
+  const { status, stdout } = await shell(script.replaceAll('http://127.0.0.1:11015', server.url));
+  expect([status, stdout]).toEqual([0, expect.stringContaining('{"name":"Ana","age":"41"}\n')]);
 });

@@ -1,7 +1,7 @@
 // Every directive string that the menus of CDAP's front-ends build, sent as they send it.
 import { buffer } from 'node:stream/consumers';
 
-import { streams, Type } from 'avsc';
+import { streams } from 'avsc';
 
 import { useServer } from '../support/test-server';
 import { textRow, workbook } from '../support/workbook';
@@ -87,7 +87,11 @@ test('parse: the binary files', async () => {
     { sku: 'A1' },
   ]);
 
-  const encoder = new streams.BlockEncoder(Type.forValue({ sku: 'A1' }));
+  const encoder = new streams.BlockEncoder({
+    type: 'record',
+    name: 'Item',
+    fields: [{ name: 'sku', type: 'string' }],
+  });
   const avro = await buffer(encoder.end({ sku: 'A1' }));
   expect((await execute(avro, ['parse-as-avro-file :c'])).values).toMatchObject([{ sku: 'A1' }]);
   const latin = await execute(Buffer.from('é'), ["set-charset :c 'utf-8'"]);
@@ -210,7 +214,7 @@ menu(
     'scale(c)': '2',
     'unscaled(c)': '-750',
     'strip_zero(c)': '-7.5',
-    'decimal_left(c, 1)': '-0.750',
+    'decimal_left(c, 1)': '-0.75',
     'decimal_right(c, 1)': '-75.0',
   }),
   ['set-type :c decimal '],

@@ -1,14 +1,45 @@
 // Generated from the OpenAPI document by `npm run docs`. Do not edit.
 
 
+/** OneOf type helpers */
+type Without<T, U> = { [P in Exclude<keyof T, keyof U>]?: never };
+type XOR<T, U> = (T | U) extends object ? (Without<T, U> & U) | (Without<U, T> & T) : T | U;
+type OneOf<T extends any[]> = T extends [infer Only] ? Only : T extends [infer A, infer B, ...infer Rest] ? OneOf<[XOR<A, B>, ...Rest]> : never;
+
 export interface paths {
   "/api/contexts/{namespace}/execute": {
     /** Runs a recipe on a sample of the workspace that the request names. */
     post: operations["execute"];
   };
   "/api/contexts/{namespace}/workspaces/{id}/execute": {
+    /** Runs the directives of the query, and stores nothing. */
+    get: operations["executeByQuery"];
     /** Runs a recipe on a sample of a workspace. */
     post: operations["executeOnWorkspace"];
+  };
+  "/api/v2/contexts/{namespace}/workspaces/{id}/execute": {
+    /** Runs directives on a workspace, and stores them there. */
+    post: operations["executeV2"];
+  };
+  "/api/v2/contexts/{namespace}/workspaces/{id}/applyRecipe/{recipeId}": {
+    /** Runs directives and then a saved recipe's, and stores both. */
+    post: operations["applyRecipe"];
+  };
+  "/api/v2/contexts/{namespace}/workspaces/{id}/specification": {
+    /** Gives the pipeline stages that do what a workspace does. */
+    get: operations["getSpecification"];
+  };
+  "/api/contexts/{namespace}/workspaces/{id}/summary": {
+    /** Summarizes the columns that the directives of the query give. */
+    get: operations["summarizeByQuery"];
+    /** Summarizes the columns that a recipe gives on a sample. */
+    post: operations["summarize"];
+  };
+  "/api/contexts/{namespace}/workspaces/{id}/schema": {
+    /** Gives the schema of what the directives of the query give. */
+    get: operations["inferSchemaByQuery"];
+    /** Gives the schema of what a recipe gives on a sample. */
+    post: operations["inferSchema"];
   };
   "/api/v2/contexts/{namespace}/transform": {
     /** Runs a recipe on the rows of the request. */
@@ -137,6 +168,68 @@ export interface paths {
     get: operations["getExport"];
     /** Downloads a whole workspace through any recipe. */
     post: operations["export"];
+  };
+  "/api/config": {
+    /** Gives the exclusions and aliases of directives. */
+    get: operations["getConfig"];
+    /** Replaces the exclusions and aliases, for all namespaces. */
+    post: operations["setConfig"];
+  };
+  "/api/contexts/{namespace}/usage": {
+    /** Says how each directive and alias is written. */
+    get: operations["listUsage"];
+  };
+  "/api/v2/contexts/{namespace}/directives": {
+    /** Says how each directive is written. */
+    get: operations["listDirectivesV2"];
+  };
+  "/api/contexts/{namespace}/directives": {
+    /** Lists the directives of the operator's plugins. */
+    get: operations["listPluginDirectives"];
+  };
+  "/api/contexts/{namespace}/directives/reload": {
+    /** Loads the plugins again, on every server. */
+    get: operations["reloadPlugins"];
+  };
+  "/api/contexts/{namespace}/artifacts": {
+    /** Lists the artifacts that hold plugin directives. */
+    get: operations["listPluginArtifacts"];
+  };
+  "/api/info": {
+    /** Says which release of Wrangler the server stands in for. */
+    get: operations["getInfo"];
+  };
+  "/api/charsets": {
+    /** Lists the encodings that `set-charset` can read. */
+    get: operations["listCharsets"];
+  };
+  "/v3/version": {
+    /** Says which release of CDAP the server stands in for. */
+    get: operations["getVersion"];
+  };
+  "/v3/system/services": {
+    /** Says whether each part of the server works. */
+    get: operations["listSystemServices"];
+  };
+  "/v3/namespaces/{namespace}/artifacts": {
+    /** Lists the artifacts that a namespace can use. */
+    get: operations["listArtifacts"];
+  };
+  "/v3/namespaces/system/apps/pipeline": {
+    /** Describes the application that has the connections. */
+    get: operations["getPipelineApplication"];
+  };
+  "/v3/namespaces/{namespace}/apps/dataprep": {
+    /** Describes the application that has the Wrangler routes. */
+    get: operations["getDataprepApplication"];
+  };
+  "/v3/namespaces/{namespace}/apps/dataprep/services/service/status": {
+    /** Says that the Wrangler routes are being served. */
+    get: operations["getDataprepStatus"];
+  };
+  "/v3/namespaces/{namespace}/apps/dataprep/services/service/start": {
+    /** Does nothing, since the Wrangler routes are always served. */
+    post: operations["startDataprep"];
   };
   "/api/health": {
     /** Answers while the process is alive. */
@@ -480,6 +573,334 @@ export interface components {
       };
       /** @description How much to return. */
       workspace?: components["schemas"]["WorkspaceSection"];
+    };
+    ExecuteByQueryResponseDto: {
+      /** @example 200 */
+      status: number;
+      /** @example Success */
+      message: string;
+      /**
+       * @description The number of `values`.
+       * @example 1
+       */
+      count: number;
+      /**
+       * @description Always the text `false`, as in CDAP.
+       * @example false
+       */
+      truncated: string;
+      /**
+       * @description The rows, with every cell as text. Null cells are left out.
+       * @example [
+       *   {
+       *     "a": "1",
+       *     "b": "Ana"
+       *   }
+       * ]
+       */
+      values: {
+          [key: string]: string;
+        }[];
+      /**
+       * @description In order of first appearance.
+       * @example [
+       *   "a",
+       *   "b"
+       * ]
+       */
+      headers: string[];
+      /**
+       * @example {
+       *   "a": "Int",
+       *   "b": "String"
+       * }
+       */
+      types: {
+        [key: string]: string;
+      };
+      /** @description The first 1000 rejected rows. */
+      errors: components["schemas"]["RejectedRowDto"][];
+      /** @example 0 */
+      errorCount: number;
+      /** @description The first 100 kinds of warning. */
+      warnings: components["schemas"]["WarningDto"][];
+      /** @example 0 */
+      warningCount: number;
+      /** @description `read` + `added` = `written` + `filtered` + `rejected`. */
+      rowCounts: components["schemas"]["RowCountsDto"];
+      /** @description The counters that `send-to-error` raised. */
+      counters: {
+        [key: string]: number;
+      };
+      /** @description Which rows were read. */
+      sampling: components["schemas"]["SamplingReportDto"];
+      /**
+       * @description The same as `headers`.
+       * @example [
+       *   "a",
+       *   "b"
+       * ]
+       */
+      header: string[];
+      /** @description Those of the request. */
+      directives: string[];
+      /** @description What `save` stored. */
+      recipe?: components["schemas"]["SavedRecipeDto"];
+      /**
+       * @description The same as `count`.
+       * @example 1
+       */
+      items: number;
+      /**
+       * @description The same as `values`.
+       * @example [
+       *   {
+       *     "a": "1",
+       *     "b": "Ana"
+       *   }
+       * ]
+       */
+      value: {
+          [key: string]: string;
+        }[];
+    };
+    ExecuteV2RequestDto: {
+      /**
+       * @description The recipe, one entry each.
+       * @example [
+       *   "parse-as-csv body ,",
+       *   "drop body",
+       *   "set-columns a,b,c,d"
+       * ]
+       */
+      directives?: string[];
+      /**
+       * @description The most rows to return.
+       * @default 1000
+       * @example 1000
+       */
+      limit?: number;
+      /** @description Which rows to read. By default, the first 100000. */
+      sampling?: components["schemas"]["SamplingDto"];
+      /**
+       * @description Whether to summarize the columns.
+       * @default true
+       * @example true
+       */
+      summary?: boolean;
+    };
+    ColumnStatisticsDto: {
+      /**
+       * @description Percentages of the rows. Zeros are left out.
+       * @example {
+       *   "non-null": 75,
+       *   "null": 25,
+       *   "empty": 25
+       * }
+       */
+      general: {
+        [key: string]: number;
+      };
+      /**
+       * @description The percentage of the rows whose text looks like each kind of thing.
+       * @example {
+       *   "Integer": 50
+       * }
+       */
+      types?: {
+        [key: string]: number;
+      };
+    };
+    NameVerdictDto: {
+      /** @example false */
+      valid: boolean;
+      /** @example The column name 'order' is a reserved word. */
+      message?: string;
+    };
+    SummaryDto: {
+      /**
+       * @example {
+       *   "a": {
+       *     "general": {
+       *       "non-null": 100
+       *     },
+       *     "types": {
+       *       "Integer": 50
+       *     }
+       *   }
+       * }
+       */
+      statistics: {
+        [key: string]: components["schemas"]["ColumnStatisticsDto"];
+      };
+      /**
+       * @example {
+       *   "a": {
+       *     "valid": true
+       *   }
+       * }
+       */
+      validation: {
+        [key: string]: components["schemas"]["NameVerdictDto"];
+      };
+    };
+    ExecuteV2ResponseDto: {
+      /** @example Success */
+      message: string;
+      /**
+       * @description The number of `values`.
+       * @example 1
+       */
+      count: number;
+      /**
+       * @description The rows, with every cell as text. Null cells are left out.
+       * @example [
+       *   {
+       *     "a": "1",
+       *     "b": "Ana"
+       *   }
+       * ]
+       */
+      values: {
+          [key: string]: string;
+        }[];
+      /**
+       * @description In order of first appearance.
+       * @example [
+       *   "a",
+       *   "b"
+       * ]
+       */
+      headers: string[];
+      /**
+       * @example {
+       *   "a": "Int",
+       *   "b": "String"
+       * }
+       */
+      types: {
+        [key: string]: string;
+      };
+      /** @description The first 1000 rejected rows. */
+      errors: components["schemas"]["RejectedRowDto"][];
+      /** @example 0 */
+      errorCount: number;
+      /** @description The first 100 kinds of warning. */
+      warnings: components["schemas"]["WarningDto"][];
+      /** @example 0 */
+      warningCount: number;
+      /** @description `read` + `added` = `written` + `filtered` + `rejected`. */
+      rowCounts: components["schemas"]["RowCountsDto"];
+      /** @description The counters that `send-to-error` raised. */
+      counters: {
+        [key: string]: number;
+      };
+      /** @description Of all the rows that came out, returned or not. */
+      summary?: components["schemas"]["SummaryDto"];
+      /** @description Which rows were read. */
+      sampling: components["schemas"]["SamplingReportDto"];
+    };
+    ArtifactDto: {
+      /** @example wrangler-transform */
+      name: string;
+      /** @example 4.10.0 */
+      version: string;
+      /** @example SYSTEM */
+      scope: string;
+    };
+    StagePluginDto: {
+      /** @example File */
+      name: string;
+      /** @example batchsource */
+      type: string;
+      /**
+       * @example {
+       *   "path": "/data/people.csv"
+       * }
+       */
+      properties: {
+        [key: string]: string;
+      };
+      artifact: components["schemas"]["ArtifactDto"];
+    };
+    StageDto: {
+      /**
+       * @description The record that it gives, in CDAP's dialect of Avro.
+       * @example {
+       *   "type": "record",
+       *   "name": "record",
+       *   "fields": [
+       *     {
+       *       "name": "a",
+       *       "type": [
+       *         "string",
+       *         "null"
+       *       ]
+       *     }
+       *   ]
+       * }
+       */
+      schema?: {
+        [key: string]: unknown;
+      };
+      plugin: components["schemas"]["StagePluginDto"];
+    };
+    SpecificationDto: {
+      /** @description Those that read the data. None for an upload. */
+      sources: components["schemas"]["StageDto"][];
+      /** @description The stage that runs the directives. */
+      wrangler: components["schemas"]["StageDto"];
+      /** @description The rows from which its schema was worked out. */
+      sampling: components["schemas"]["SamplingReportDto"];
+    };
+    SummaryResponseDto: {
+      /** @example 200 */
+      status: number;
+      /** @example Success */
+      message: string;
+      /**
+       * @description Always 2: the members of `values`.
+       * @example 2
+       */
+      count: number;
+      values: components["schemas"]["SummaryDto"];
+      /** @description Which rows were read. */
+      sampling: components["schemas"]["SamplingReportDto"];
+    };
+    SummaryByQueryResponseDto: {
+      /** @example 200 */
+      status: number;
+      /** @example Success */
+      message: string;
+      /**
+       * @description Always 2: the members of `values`.
+       * @example 2
+       */
+      count: number;
+      values: components["schemas"]["SummaryDto"];
+      /** @description Which rows were read. */
+      sampling: components["schemas"]["SamplingReportDto"];
+      /**
+       * @description The same as `count`.
+       * @example 2
+       */
+      items: number;
+      /** @description The same as `values`. */
+      value: components["schemas"]["SummaryDto"];
+    };
+    SchemaFieldDto: {
+      /** @example a */
+      name: string;
+      /**
+       * @description In CDAP's dialect of Avro.
+       * @example [
+       *   "string",
+       *   "null"
+       * ]
+       */
+      type: OneOf<[unknown[], {
+        [key: string]: unknown;
+      }, string]>;
     };
     RecipeReference: {
       /**
@@ -944,51 +1365,6 @@ export interface components {
         [key: string]: unknown;
       };
     };
-    ArtifactDto: {
-      /** @example wrangler-transform */
-      name: string;
-      /** @example 4.10.0 */
-      version: string;
-      /** @example SYSTEM */
-      scope: string;
-    };
-    StagePluginDto: {
-      /** @example File */
-      name: string;
-      /** @example batchsource */
-      type: string;
-      /**
-       * @example {
-       *   "path": "/data/people.csv"
-       * }
-       */
-      properties: {
-        [key: string]: string;
-      };
-      artifact: components["schemas"]["ArtifactDto"];
-    };
-    StageDto: {
-      /**
-       * @description The record that it gives, in CDAP's dialect of Avro.
-       * @example {
-       *   "type": "record",
-       *   "name": "record",
-       *   "fields": [
-       *     {
-       *       "name": "a",
-       *       "type": [
-       *         "string",
-       *         "null"
-       *       ]
-       *     }
-       *   ]
-       * }
-       */
-      schema?: {
-        [key: string]: unknown;
-      };
-      plugin: components["schemas"]["StagePluginDto"];
-    };
     StoredSampleRequestDto: {
       /** @example /people.csv */
       path?: string;
@@ -1110,6 +1486,173 @@ export interface components {
       /** @description Exactly the columns to write, in order. */
       columns?: string[];
     };
+    ConfigDto: {
+      /**
+       * @description The directives that no recipe may use, under any name.
+       * @example [
+       *   "invoke-http"
+       * ]
+       */
+      exclusions?: string[];
+      /**
+       * @description More names for directives: each alias, with the name that it stands for.
+       * @example {
+       *   "json-parser": "parse-as-json"
+       * }
+       */
+      aliases?: {
+        [key: string]: string;
+      };
+    };
+    TokenDto: {
+      /** @example 0 */
+      ordinal: number;
+      /** @example false */
+      optional: boolean;
+      /** @example column */
+      name: string;
+      /** @example COLUMN_NAME */
+      type: string;
+    };
+    ArgumentsDto: {
+      /** @example trim */
+      directive: string;
+      tokens: components["schemas"]["TokenDto"][];
+    };
+    UsageDto: {
+      /** @example trim */
+      directive: string;
+      /** @example trim :column */
+      usage: string;
+      /** @example Removes white space from both ends of a text. */
+      description: string;
+      /**
+       * @description `USER` is a plugin.
+       * @example SYSTEM
+       * @enum {string}
+       */
+      scope: "SYSTEM" | "USER";
+      /**
+       * @example [
+       *   "text"
+       * ]
+       */
+      categories: string[];
+      arguments: components["schemas"]["ArgumentsDto"];
+      /** @example false */
+      excluded: boolean;
+      /** @example false */
+      alias: boolean;
+    };
+    DirectiveDto: {
+      /** @example trim */
+      directive: string;
+      /** @example trim :column */
+      usage: string;
+      /** @example Removes white space from both ends of a text. */
+      description: string;
+      /**
+       * @description `USER` is a plugin.
+       * @example SYSTEM
+       * @enum {string}
+       */
+      scope: "SYSTEM" | "USER";
+      /**
+       * @example [
+       *   "text"
+       * ]
+       */
+      categories: string[];
+      arguments: components["schemas"]["ArgumentsDto"];
+    };
+    DirectiveListDto: {
+      /** @example Success */
+      message: string;
+      /**
+       * @description The number of `values`.
+       * @example 1
+       */
+      count: number;
+      values: components["schemas"]["DirectiveDto"][];
+    };
+    PluginDirectiveDto: {
+      /** @example slugify */
+      name: string;
+      /** @example Turns text into lower-case words that are safe in a URL. */
+      description: string;
+      /** @example directive */
+      type: string;
+      /**
+       * @description The name again: a plugin has no Java class.
+       * @example slugify
+       */
+      class: string;
+      artifact: components["schemas"]["ArtifactDto"];
+    };
+    PluginArtifactDto: {
+      /** @example wrangler-transform */
+      name: string;
+      /** @example 4.10.0 */
+      version: string;
+      /** @example SYSTEM */
+      scope: string;
+      /** @example {} */
+      properties: {
+        [key: string]: string;
+      };
+    };
+    InfoDto: {
+      /** @example 4.10.0 */
+      "core.version": string;
+      /**
+       * @description That of `wrangler-transform`.
+       * @example 4.10.0
+       */
+      "plugin.version": string;
+      /** @example Drover, which runs recipes of CDAP Wrangler directives */
+      "project.description": string;
+      /**
+       * @description Drover's own version.
+       * @example 0.1.0
+       */
+      "build.number": string;
+      /** @example POST */
+      "marshalling.method": string;
+      /** @example 1.0 */
+      "request.serialization.version": string;
+    };
+    VersionDto: {
+      /**
+       * @description The CDAP release whose protocol is spoken.
+       * @example 6.10.0
+       */
+      version: string;
+    };
+    SystemServiceDto: {
+      /** @example database */
+      name: string;
+      /** @example PostgreSQL, which stores everything. */
+      description: string;
+      /**
+       * @example OK
+       * @enum {string}
+       */
+      status: "OK" | "NOTOK";
+    };
+    SystemApplicationDto: {
+      /** @example dataprep */
+      name: string;
+      artifact: components["schemas"]["ArtifactDto"];
+      /**
+       * @description JSON, as text.
+       * @example {}
+       */
+      configuration: string;
+    };
+    ServiceStatusDto: {
+      /** @example RUNNING */
+      status: string;
+    };
   };
   responses: never;
   parameters: never;
@@ -1196,6 +1739,59 @@ export interface operations {
       };
     };
   };
+  /** Runs the directives of the query, and stores nothing. */
+  executeByQuery: {
+    parameters: {
+      query?: {
+        /** @description The recipe: give the parameter once for each entry. */
+        directive?: string[];
+        /** @description The most rows to read. A CSV header is one. */
+        limit?: number;
+      };
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The workspace's id. */
+        id: string;
+      };
+    };
+    responses: {
+      /** @description The rows that came out. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["ExecuteByQueryResponseDto"];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server is too busy. Try again after `Retry-After` seconds. */
+      503: {
+        headers: {
+          /** @description Seconds to wait. */
+          "Retry-After"?: number;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
   /** Runs a recipe on a sample of a workspace. */
   executeOnWorkspace: {
     parameters: {
@@ -1229,6 +1825,441 @@ export interface operations {
       200: {
         content: {
           "application/json": components["schemas"]["ExecuteResponseDto"];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The body is too large. */
+      413: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server is too busy. Try again after `Retry-After` seconds. */
+      503: {
+        headers: {
+          /** @description Seconds to wait. */
+          "Retry-After"?: number;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Runs directives on a workspace, and stores them there. */
+  executeV2: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The workspace's id. */
+        id: string;
+      };
+    };
+    requestBody: {
+      content: {
+        /**
+         * @example {
+         *   "directives": [
+         *     "parse-as-csv body ,",
+         *     "drop body",
+         *     "set-columns a,b,c,d"
+         *   ],
+         *   "limit": 1000,
+         *   "summary": true
+         * }
+         */
+        "application/json": components["schemas"]["ExecuteV2RequestDto"];
+      };
+    };
+    responses: {
+      /** @description The rows that came out. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["ExecuteV2ResponseDto"];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The body is too large. */
+      413: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server is too busy. Try again after `Retry-After` seconds. */
+      503: {
+        headers: {
+          /** @description Seconds to wait. */
+          "Retry-After"?: number;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Runs directives and then a saved recipe's, and stores both. */
+  applyRecipe: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The workspace's id. */
+        id: string;
+        /** @description A saved recipe's id. */
+        recipeId: string;
+      };
+    };
+    requestBody: {
+      content: {
+        /**
+         * @example {
+         *   "directives": [
+         *     "parse-as-csv body ,",
+         *     "drop body",
+         *     "set-columns a,b,c,d"
+         *   ],
+         *   "limit": 1000,
+         *   "summary": true
+         * }
+         */
+        "application/json": components["schemas"]["ExecuteV2RequestDto"];
+      };
+    };
+    responses: {
+      /** @description The rows that came out. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["ExecuteV2ResponseDto"];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The body is too large. */
+      413: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server is too busy. Try again after `Retry-After` seconds. */
+      503: {
+        headers: {
+          /** @description Seconds to wait. */
+          "Retry-After"?: number;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Gives the pipeline stages that do what a workspace does. */
+  getSpecification: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The workspace's id. */
+        id: string;
+      };
+    };
+    responses: {
+      /** @description The stages. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["SpecificationDto"];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server is too busy. Try again after `Retry-After` seconds. */
+      503: {
+        headers: {
+          /** @description Seconds to wait. */
+          "Retry-After"?: number;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Summarizes the columns that the directives of the query give. */
+  summarizeByQuery: {
+    parameters: {
+      query?: {
+        /** @description The recipe: give the parameter once for each entry. */
+        directive?: string[];
+        /** @description The most rows to read. A CSV header is one. */
+        limit?: number;
+      };
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The workspace's id. */
+        id: string;
+      };
+    };
+    responses: {
+      /** @description The summary. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["SummaryByQueryResponseDto"];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server is too busy. Try again after `Retry-After` seconds. */
+      503: {
+        headers: {
+          /** @description Seconds to wait. */
+          "Retry-After"?: number;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Summarizes the columns that a recipe gives on a sample. */
+  summarize: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The workspace's id. */
+        id: string;
+      };
+    };
+    requestBody: {
+      content: {
+        /**
+         * @example {
+         *   "version": "1.0",
+         *   "recipe": {
+         *     "directives": [
+         *       "parse-as-csv body ,",
+         *       "drop body",
+         *       "set-columns a,b,c,d"
+         *     ],
+         *     "name": "my-recipe"
+         *   }
+         * }
+         */
+        "application/json": components["schemas"]["ExecuteRequestDto"];
+      };
+    };
+    responses: {
+      /** @description The summary. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["SummaryResponseDto"];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The body is too large. */
+      413: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server is too busy. Try again after `Retry-After` seconds. */
+      503: {
+        headers: {
+          /** @description Seconds to wait. */
+          "Retry-After"?: number;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Gives the schema of what the directives of the query give. */
+  inferSchemaByQuery: {
+    parameters: {
+      query?: {
+        /** @description The recipe: give the parameter once for each entry. */
+        directive?: string[];
+        /** @description The most rows to read. A CSV header is one. */
+        limit?: number;
+      };
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The workspace's id. */
+        id: string;
+      };
+    };
+    responses: {
+      /** @description The fields. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["SchemaFieldDto"][];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server is too busy. Try again after `Retry-After` seconds. */
+      503: {
+        headers: {
+          /** @description Seconds to wait. */
+          "Retry-After"?: number;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Gives the schema of what a recipe gives on a sample. */
+  inferSchema: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The workspace's id. */
+        id: string;
+      };
+    };
+    requestBody: {
+      content: {
+        /**
+         * @example {
+         *   "version": "1.0",
+         *   "recipe": {
+         *     "directives": [
+         *       "parse-as-csv body ,",
+         *       "drop body",
+         *       "set-columns a,b,c,d"
+         *     ],
+         *     "name": "my-recipe"
+         *   }
+         * }
+         */
+        "application/json": components["schemas"]["ExecuteRequestDto"];
+      };
+    };
+    responses: {
+      /** @description The fields. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["SchemaFieldDto"][];
         };
       };
       /** @description The request or its recipe is not valid. The message says what to change. */
@@ -3113,6 +4144,543 @@ export interface operations {
           /** @description Seconds to wait. */
           "Retry-After"?: number;
         };
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Gives the exclusions and aliases of directives. */
+  getConfig: {
+    responses: {
+      /** @description A list of one. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["ListDto"] & {
+            values: components["schemas"]["ConfigDto"][];
+          };
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Replaces the exclusions and aliases, for all namespaces. */
+  setConfig: {
+    requestBody: {
+      content: {
+        /**
+         * @example {
+         *   "exclusions": [
+         *     "invoke-http"
+         *   ],
+         *   "aliases": {
+         *     "json-parser": "parse-as-json"
+         *   }
+         * }
+         */
+        "application/json": components["schemas"]["ConfigDto"];
+      };
+    };
+    responses: {
+      /** @description They hold from now on. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["MessageDto"];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The body is too large. */
+      413: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server is too busy. Try again after `Retry-After` seconds. */
+      503: {
+        headers: {
+          /** @description Seconds to wait. */
+          "Retry-After"?: number;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Says how each directive and alias is written. */
+  listUsage: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+      };
+    };
+    responses: {
+      /** @description The directives, and then the aliases. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["ListDto"] & {
+            values: components["schemas"]["UsageDto"][];
+          };
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server is too busy. Try again after `Retry-After` seconds. */
+      503: {
+        headers: {
+          /** @description Seconds to wait. */
+          "Retry-After"?: number;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Says how each directive is written. */
+  listDirectivesV2: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+      };
+    };
+    responses: {
+      /** @description All directives, and no aliases. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["DirectiveListDto"];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server is too busy. Try again after `Retry-After` seconds. */
+      503: {
+        headers: {
+          /** @description Seconds to wait. */
+          "Retry-After"?: number;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Lists the directives of the operator's plugins. */
+  listPluginDirectives: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+      };
+    };
+    responses: {
+      /** @description Those in DROVER_PLUGINS. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["ListDto"] & {
+            values: components["schemas"]["PluginDirectiveDto"][];
+          };
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server is too busy. Try again after `Retry-After` seconds. */
+      503: {
+        headers: {
+          /** @description Seconds to wait. */
+          "Retry-After"?: number;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Loads the plugins again, on every server. */
+  reloadPlugins: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+      };
+    };
+    responses: {
+      /** @description What was loaded, and what was refused. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["MessageDto"];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server is too busy. Try again after `Retry-After` seconds. */
+      503: {
+        headers: {
+          /** @description Seconds to wait. */
+          "Retry-After"?: number;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Lists the artifacts that hold plugin directives. */
+  listPluginArtifacts: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+      };
+    };
+    responses: {
+      /** @description One, if DROVER_PLUGINS has any directive. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["ListDto"] & {
+            values: components["schemas"]["PluginArtifactDto"][];
+          };
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server is too busy. Try again after `Retry-After` seconds. */
+      503: {
+        headers: {
+          /** @description Seconds to wait. */
+          "Retry-After"?: number;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Says which release of Wrangler the server stands in for. */
+  getInfo: {
+    responses: {
+      /** @description A list of one. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["ListDto"] & {
+            values: components["schemas"]["InfoDto"][];
+          };
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Lists the encodings that `set-charset` can read. */
+  listCharsets: {
+    responses: {
+      /** @description Their names. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["ListDto"] & {
+            values: string[];
+          };
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Says which release of CDAP the server stands in for. */
+  getVersion: {
+    responses: {
+      /** @description The release. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["VersionDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Says whether each part of the server works. */
+  listSystemServices: {
+    responses: {
+      /** @description The parts. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["SystemServiceDto"][];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Lists the artifacts that a namespace can use. */
+  listArtifacts: {
+    parameters: {
+      query?: {
+        /** @description By default, both. */
+        scope?: "system" | "user";
+      };
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+      };
+    };
+    responses: {
+      /** @description The artifacts. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["ArtifactDto"][];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Describes the application that has the connections. */
+  getPipelineApplication: {
+    responses: {
+      /** @description It names no default connection. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["SystemApplicationDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Describes the application that has the Wrangler routes. */
+  getDataprepApplication: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+      };
+    };
+    responses: {
+      /** @description The application. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["SystemApplicationDto"];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Says that the Wrangler routes are being served. */
+  getDataprepStatus: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+      };
+    };
+    responses: {
+      /** @description They are, whenever the server answers. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["ServiceStatusDto"];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Does nothing, since the Wrangler routes are always served. */
+  startDataprep: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+      };
+    };
+    responses: {
+      /** @description They are being served. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["ServiceStatusDto"];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
         content: {
           "application/json": components["schemas"]["ErrorDto"];
         };
