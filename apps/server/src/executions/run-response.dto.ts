@@ -31,7 +31,7 @@ class RejectedRowDto {
   row!: object;
 }
 
-class WarningDto {
+export class WarningDto {
   @ApiProperty({ example: 'unknown-column' })
   code!: string;
 
@@ -60,7 +60,7 @@ class WarningDto {
   line?: number;
 }
 
-class RowCountsDto {
+export class RowCountsDto {
   @ApiProperty({ type: 'integer' })
   read!: number;
 

@@ -3,6 +3,7 @@ import { type Entry, type ParsedRecipe, parseRecipe, type Statement } from '@dro
 import type { Catalog, Directive } from '../contract/directive';
 import type { Host } from '../contract/host';
 import type { Reading } from '../contract/input';
+import type { Step } from '../contract/step';
 import { Column } from '../rows/column';
 import { CompiledStep } from './compiled-step';
 import { Execution, type RowSink } from './execution';
@@ -19,6 +20,8 @@ export interface RunOptions {
   /** Whether a reader will cut CSV records and find the header, as `reading` asks. */
   readonly readsCsvFile?: boolean;
   readonly startedAt?: number;
+  /** Called once for each compiled step, to put another in its place, such as one that watches it. */
+  readonly wrapStep?: (step: Step, statement: Statement<Directive>) => Step;
 }
 
 /** Steps for one run: they hold its variables and counts. */
@@ -65,7 +68,7 @@ export class Recipe {
   }
 
   async compile(options: RunOptions): Promise<CompiledRecipe> {
-    const { host, strict = false, startedAt = Date.now() } = options;
+    const { host, strict = false, startedAt = Date.now(), wrapStep } = options;
     const run = new RunState(strict);
     const steps: CompiledStep[] = [];
     const problems: RecipeDiagnostic[] = this.parsed.problems.map(({ position, diagnostic }) => ({
@@ -82,6 +85,7 @@ export class Recipe {
       }
     }
     if (problems.length > 0) throw new RecipeError('parse', problems.sort(byPlace));
+    if (wrapStep) for (const step of steps) step.apply = wrapStep(step.apply, step.statement);
 
     const stateful = steps.filter((step) => step.keepsState);
     return {
