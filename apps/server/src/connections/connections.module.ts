@@ -1,4 +1,33 @@
-import { Module } from '@nestjs/common';
+import { Module, type OnModuleInit } from '@nestjs/common';
+import { HttpAdapterHost } from '@nestjs/core';
+import type { FastifyInstance } from 'fastify';
 
-@Module({})
-export class ConnectionsModule {}
+import { NamespacesModule } from '../namespaces/namespaces.module';
+import { WorkersModule } from '../workers/workers.module';
+import { WorkspacesModule } from '../workspaces/workspaces.module';
+import { sendConnectionErrorsAsText } from './connection-routes';
+import { ConnectionsController } from './connections.controller';
+import { ConnectionsService } from './connections.service';
+import { ConnectorsController } from './connectors.controller';
+import { SampledWorkspacesController } from './sampled-workspaces.controller';
+import { SampledWorkspacesService } from './sampled-workspaces.service';
+import { SourcesController } from './sources.controller';
+import { SourcesService } from './sources.service';
+
+@Module({
+  imports: [NamespacesModule, WorkersModule, WorkspacesModule],
+  controllers: [
+    ConnectionsController,
+    ConnectorsController,
+    SourcesController,
+    SampledWorkspacesController,
+  ],
+  providers: [ConnectionsService, SourcesService, SampledWorkspacesService],
+})
+export class ConnectionsModule implements OnModuleInit {
+  constructor(private readonly host: HttpAdapterHost) {}
+
+  onModuleInit(): void {
+    sendConnectionErrorsAsText(this.host.httpAdapter.getInstance<FastifyInstance>());
+  }
+}

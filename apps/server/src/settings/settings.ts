@@ -1,3 +1,5 @@
+import path from 'node:path';
+
 import { Expose, Transform, Type } from 'class-transformer';
 import { IsIn, IsInt, IsOptional, Matches, Max, Min } from 'class-validator';
 
@@ -45,12 +47,16 @@ export class Settings {
   readonly logLevel: (typeof LOG_LEVELS)[number] = 'info';
 
   @Expose({ name: 'DROVER_ALLOW_HOSTS' })
-  @Transform(({ value }) => (typeof value === 'string' ? splitList(value) : []))
+  @Transform(({ value }) => (typeof value === 'string' ? splitList(value, ',') : []))
   @Matches(/^(?:\[[\da-f:.]+\]|[^\s:/@]+):\d{1,5}$/i, {
     each: true,
     message: 'DROVER_ALLOW_HOSTS must be a comma list of host:port.',
   })
   readonly allowedHosts: string[] = [];
+
+  /** Unset, the one root is `defaultFileRoot`. */
+  @Expose({ name: 'DROVER_FILE_ROOTS' })
+  readonly fileRootList?: string;
 
   @Expose({ name: 'DROVER_PLUGINS' })
   readonly pluginsFolder?: string;
@@ -73,9 +79,19 @@ export class Settings {
 
   @WholeNumber('DROVER_MAX_EXECUTION_MB', 64, 1_000_000)
   readonly maxExecutionMebibytes: number = 1024;
+
+  get defaultFileRoot(): string {
+    return path.resolve(this.dataFolder, 'files');
+  }
+
+  /** The only folders that the server reads or writes for a user. */
+  get fileRoots(): string[] {
+    if (this.fileRootList === undefined) return [this.defaultFileRoot];
+    return splitList(this.fileRootList, path.delimiter).map((folder) => path.resolve(folder));
+  }
 }
 
-function splitList(list: string): string[] {
-  const items = list.split(',').map((item) => item.trim());
+function splitList(list: string, separator: string): string[] {
+  const items = list.split(separator).map((item) => item.trim());
   return items.filter((item) => item !== '');
 }

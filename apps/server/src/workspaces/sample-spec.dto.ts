@@ -1,5 +1,6 @@
 import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
 
+import { WarningDto } from '../executions/run-response.dto';
 import { ArtifactDto } from '../platform/artifacts';
 
 const TEXT_BY_NAME = { type: 'object', additionalProperties: { type: 'string' } } as const;
@@ -62,4 +63,10 @@ export class SampleSpecDto {
 
   @ApiProperty()
   sampleRequest!: StoredSampleRequestDto;
+
+  @ApiPropertyOptional({
+    type: [WarningDto],
+    description: 'What was guessed or changed while the sample was taken, if anything.',
+  })
+  warnings?: readonly WarningDto[];
 }
