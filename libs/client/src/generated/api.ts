@@ -150,6 +150,8 @@ export interface paths {
   "/api/v2/contexts/{namespace}/workspaces": {
     /** Lists the workspaces of every scope. */
     get: operations["listWorkspacesV2"];
+    /** Samples a connection into a new workspace. */
+    post: operations["sampleIntoWorkspace"];
   };
   "/api/v2/contexts/{namespace}/workspaces/upload": {
     /** Stores a file in a new workspace. */
@@ -168,6 +170,50 @@ export interface paths {
     get: operations["getExport"];
     /** Downloads a whole workspace through any recipe. */
     post: operations["export"];
+  };
+  "/api/v2/contexts/{namespace}/workspaces/{id}/trace": {
+    /** Shows what each step does to rows and cells. */
+    post: operations["traceWorkspace"];
+  };
+  "/api/v2/contexts/{namespace}/workspaces/{id}/profile": {
+    /** Describes the values of each column. */
+    post: operations["profileWorkspace"];
+  };
+  "/v3/namespaces/system/apps/pipeline/services/studio/methods/v1/contexts/{namespace}/connections": {
+    /** Lists the connections, without their secrets. */
+    get: operations["listConnections"];
+  };
+  "/v3/namespaces/system/apps/pipeline/services/studio/methods/v1/contexts/{namespace}/connections/{name}": {
+    /** Gives a connection, without its secrets. */
+    get: operations["getConnection"];
+    /** Creates or replaces a connection. */
+    put: operations["saveConnection"];
+    /** Deletes a connection. Its workspaces stay. */
+    delete: operations["deleteConnection"];
+  };
+  "/v3/namespaces/{namespace}/artifacts/cdap-data-pipeline/versions/{version}/extensions/connector": {
+    /** Lists the kinds of connection. */
+    get: operations["listConnectors"];
+  };
+  "/v3/namespaces/system/apps/pipeline/services/studio/methods/v1/contexts/{namespace}/connections/test": {
+    /** Tries a connection, and stores nothing. */
+    post: operations["testConnection"];
+  };
+  "/v3/namespaces/system/apps/pipeline/services/studio/methods/v1/contexts/{namespace}/connections/{name}/browse": {
+    /** Lists what lies at a path. */
+    post: operations["browseConnection"];
+  };
+  "/v3/namespaces/system/apps/pipeline/services/studio/methods/v1/contexts/{namespace}/connections/{name}/sample": {
+    /** Gives the first rows at a path. */
+    post: operations["sampleConnection"];
+  };
+  "/v3/namespaces/system/apps/pipeline/services/studio/methods/v1/contexts/{namespace}/connections/{name}/specification": {
+    /** Gives the pipeline stage that reads a path. */
+    post: operations["specifyConnection"];
+  };
+  "/api/v2/contexts/{namespace}/workspaces/{id}/resample": {
+    /** Takes new rows, and keeps the directives. */
+    post: operations["resampleWorkspace"];
   };
   "/api/config": {
     /** Gives the exclusions and aliases of directives. */
@@ -1387,6 +1433,8 @@ export interface components {
       /** @example [] */
       supportedSampleTypes: string[];
       sampleRequest: components["schemas"]["StoredSampleRequestDto"];
+      /** @description What was guessed or changed while the sample was taken, if anything. */
+      warnings?: components["schemas"]["WarningDto"][];
     };
     WorkspaceDto: {
       /** @example people.csv */
@@ -1485,6 +1533,665 @@ export interface components {
       guardFormulas?: boolean;
       /** @description Exactly the columns to write, in order. */
       columns?: string[];
+    };
+    TraceRequestDto: {
+      /**
+       * @description The recipe, one entry each.
+       * @example [
+       *   "parse-as-csv body ,",
+       *   "drop body",
+       *   "set-columns a,b,c,d"
+       * ]
+       */
+      directives?: string[];
+      /** @description A saved recipe, in place of `directives`. */
+      recipe?: components["schemas"]["RecipeReference"];
+      /** @description Which rows to read. By default, the first 100000. */
+      sampling?: components["schemas"]["SamplingDto"];
+      /**
+       * @description The step to show in `detail`.
+       * @example 1
+       */
+      step?: number;
+      /**
+       * @description The most rows in `detail`, and the most removed ones.
+       * @default 1000
+       * @example 100
+       */
+      limit?: number;
+      /**
+       * @description Whether `detail` leaves out unchanged rows.
+       * @default false
+       */
+      changedOnly?: boolean;
+    };
+    StepRowCountsDto: {
+      /** @example 3 */
+      in: number;
+      /**
+       * @description Extra rows, where it makes several of one.
+       * @example 0
+       */
+      added: number;
+      /** @example 2 */
+      out: number;
+      /** @example 1 */
+      filtered: number;
+      /** @example 0 */
+      rejected: number;
+      /**
+       * @description Rows that it took as a header.
+       * @example 0
+       */
+      skipped: number;
+    };
+    RenameDto: {
+      /** @example body_1 */
+      from: string;
+      /** @example id */
+      to: string;
+    };
+    ColumnChangesDto: {
+      /**
+       * @example [
+       *   "city"
+       * ]
+       */
+      added: string[];
+      /**
+       * @example [
+       *   "body"
+       * ]
+       */
+      removed: string[];
+      renamed: components["schemas"]["RenameDto"][];
+    };
+    StepTraceDto: {
+      /**
+       * @description From 1. Comments and pragmas are no steps.
+       * @example 1
+       */
+      step: number;
+      /**
+       * @description The entry in `directives`, from 1.
+       * @example 1
+       */
+      line: number;
+      /** @example trim */
+      directive: string;
+      /** @description `in` + `added` = `out` + `filtered` + `rejected` + `skipped`. */
+      rows: components["schemas"]["StepRowCountsDto"];
+      /** @description What it did to the columns of at least one row. */
+      columns: components["schemas"]["ColumnChangesDto"];
+      warnings: components["schemas"]["WarningDto"][];
+    };
+    CellDto: {
+      /**
+       * @description Absent for a null.
+       * @example Ana
+       */
+      value?: string;
+      /** @example String */
+      type: string;
+    };
+    CellChangeDto: {
+      /** @example name */
+      column: string;
+      /** @description Absent when the step added the column. */
+      before?: components["schemas"]["CellDto"];
+      after: components["schemas"]["CellDto"];
+    };
+    ChangedRowDto: {
+      /**
+       * @description The line of the input, from 1.
+       * @example 2
+       */
+      line: number;
+      /**
+       * @description Every cell as text. Null cells are left out.
+       * @example {
+       *   "name": "Ana"
+       * }
+       */
+      values: {
+        [key: string]: string;
+      };
+      changes: components["schemas"]["CellChangeDto"][];
+    };
+    RemovedRowDto: {
+      /**
+       * @description The line of the input, from 1.
+       * @example 2
+       */
+      line: number;
+      /**
+       * @description Every cell as text. Null cells are left out.
+       * @example {
+       *   "name": "Ana"
+       * }
+       */
+      values: {
+        [key: string]: string;
+      };
+      /**
+       * @example rejected
+       * @enum {string}
+       */
+      reason: "filtered" | "rejected";
+      /**
+       * @description Of a rejection.
+       * @example 1
+       */
+      code?: number;
+      /**
+       * @description Of a rejection.
+       * @example age < 0
+       */
+      message?: string;
+    };
+    StepDetailDto: {
+      /** @example 1 */
+      step: number;
+      /**
+       * @description The columns of `rows`.
+       * @example [
+       *   "name"
+       * ]
+       */
+      headers: string[];
+      /** @description The rows as they left the step. */
+      rows: components["schemas"]["ChangedRowDto"][];
+      /** @description As they reached the step. */
+      removedRows: components["schemas"]["RemovedRowDto"][];
+      /**
+       * @description Shown or not.
+       * @example 1
+       */
+      changedRowCount: number;
+      /**
+       * @description Shown or not.
+       * @example 1
+       */
+      changedCellCount: number;
+    };
+    TraceFailureDto: {
+      /** @example Line 3: There is no directive 'uppercse'. */
+      message: string;
+      /**
+       * @example parse
+       * @enum {string}
+       */
+      phase: "parse" | "execute";
+      diagnostics: components["schemas"]["DiagnosticDto"][];
+      /**
+       * @description The input row, from 0; -1 if unknown.
+       * @example -1
+       */
+      rowIndex: number;
+      /**
+       * @description The directive, from 1; -1 if unknown.
+       * @example 3
+       */
+      directiveIndex: number;
+    };
+    TraceResponseDto: {
+      /** @description After a failure, those before it. */
+      steps: components["schemas"]["StepTraceDto"][];
+      /** @description Of the step that was asked for, if it ran. */
+      detail?: components["schemas"]["StepDetailDto"];
+      /** @description Why the trace ends early. */
+      failure?: components["schemas"]["TraceFailureDto"];
+      /** @description Of all of `steps` together. */
+      rowCounts: components["schemas"]["RowCountsDto"];
+      /** @description Those that belong to no step. */
+      warnings: components["schemas"]["WarningDto"][];
+      /** @description The rows that were read. */
+      sampling: components["schemas"]["SamplingReportDto"];
+    };
+    ProfileRequestDto: {
+      /**
+       * @description The recipe, one entry each.
+       * @example [
+       *   "parse-as-csv body ,",
+       *   "drop body",
+       *   "set-columns a,b,c,d"
+       * ]
+       */
+      directives?: string[];
+      /** @description A saved recipe, in place of `directives`. */
+      recipe?: components["schemas"]["RecipeReference"];
+      /** @description Which rows to read. By default, the first 100000. */
+      sampling?: components["schemas"]["SamplingDto"];
+      /**
+       * @description Whether to read every row, and no sample.
+       * @default false
+       */
+      whole?: boolean;
+      /**
+       * @description The most top values.
+       * @default 10
+       */
+      topValues?: number;
+      /**
+       * @description The most bins in a histogram.
+       * @default 20
+       */
+      bins?: number;
+    };
+    TopValueDto: {
+      /**
+       * @description Bytes are base64.
+       * @example 31
+       */
+      value: string;
+      /** @example 2 */
+      count: number;
+      /**
+       * @description Whether `value` is only the first 100 characters.
+       * @example true
+       */
+      truncated?: boolean;
+    };
+    RangeDto: {
+      /**
+       * @example number
+       * @enum {string}
+       */
+      scale: "number" | "date" | "time" | "length";
+      /**
+       * @description The values that have a place on that scale.
+       * @example 3
+       */
+      count: number;
+      /** @example 31 */
+      min: string;
+      /** @example 47 */
+      max: string;
+    };
+    BinDto: {
+      /** @example 30 */
+      from: string;
+      /**
+       * @description Exclusive, unless it equals `from`.
+       * @example 35
+       */
+      to: string;
+      /** @example 2 */
+      count: number;
+    };
+    ColumnProfileDto: {
+      /** @example age */
+      name: string;
+      /**
+       * @description How many values have each type. Nulls have none.
+       * @example {
+       *   "String": 3
+       * }
+       */
+      types: {
+        [key: string]: number;
+      };
+      /** @example 0 */
+      nullCount: number;
+      /**
+       * @description Empty texts.
+       * @example 0
+       */
+      emptyCount: number;
+      /**
+       * @description Rows that lack the column.
+       * @example 0
+       */
+      absentCount: number;
+      /**
+       * @description Different texts. Null is none.
+       * @example 2
+       */
+      distinctCount: number;
+      /**
+       * @description Whether `distinctCount` is an estimate, and `topValues` may count too few.
+       * @example false
+       */
+      estimated: boolean;
+      /** @description Most frequent first. */
+      topValues: components["schemas"]["TopValueDto"][];
+      /** @description Absent when no value can be measured. */
+      range?: components["schemas"]["RangeDto"];
+      /** @description On the range's scale. It is always exact. */
+      histogram: components["schemas"]["BinDto"][];
+    };
+    ProfileResponseDto: {
+      /**
+       * @description The rows that came out of the directives.
+       * @example 3
+       */
+      rowCount: number;
+      /**
+       * @description A column with at most this many different values is counted exactly.
+       * @example 100000
+       */
+      exactUpTo: number;
+      /** @description In order of first appearance. */
+      columns: components["schemas"]["ColumnProfileDto"][];
+      rowCounts: components["schemas"]["RowCountsDto"];
+      warnings: components["schemas"]["WarningDto"][];
+      /** @description The rows that were read. Absent with `whole`. */
+      sampling?: components["schemas"]["SamplingReportDto"];
+    };
+    ConnectionPluginDto: {
+      /** @example PostgreSQL */
+      name: string;
+      /** @example connector */
+      type: string;
+      /** @example Database */
+      category: string;
+      artifact: components["schemas"]["ArtifactDto"];
+      /**
+       * @description Without secrets.
+       * @example {
+       *   "host": "db.example.com",
+       *   "port": "5432",
+       *   "database": "shop",
+       *   "user": "ana"
+       * }
+       */
+      properties: {
+        [key: string]: string;
+      };
+    };
+    ConnectionDto: {
+      /** @example shop db */
+      name: string;
+      /** @example shop_db */
+      connectionId: string;
+      /** @example PostgreSQL */
+      connectionType: string;
+      /** @example The shop */
+      description: string;
+      /**
+       * @description Always false.
+       * @example false
+       */
+      preConfigured: boolean;
+      /**
+       * Format: int64
+       * @example 1797811200000
+       */
+      createdTimeMillis: number;
+      /**
+       * Format: int64
+       * @example 1797811200000
+       */
+      updatedTimeMillis: number;
+      plugin: components["schemas"]["ConnectionPluginDto"];
+    };
+    PluginRequestDto: {
+      /**
+       * @description The connector.
+       * @example PostgreSQL
+       */
+      name: string;
+      /**
+       * @description The kind of plugin.
+       * @default connector
+       * @enum {string}
+       */
+      type?: "connector";
+      /**
+       * @description A secret that is left out stays as stored, while the host and port do.
+       * @example {
+       *   "host": "db.example.com",
+       *   "port": "5432",
+       *   "database": "shop",
+       *   "user": "ana",
+       *   "password": "change-me"
+       * }
+       */
+      properties?: {
+        [key: string]: string;
+      };
+    };
+    SaveConnectionDto: {
+      /** @description The connector and its properties. */
+      plugin: components["schemas"]["PluginRequestDto"];
+      /**
+       * @description What it is for.
+       * @default
+       * @example The shop
+       */
+      description?: string;
+      /**
+       * @description Whether to replace a connection whose other name gives the same id.
+       * @default false
+       */
+      overWrite?: boolean;
+    };
+    ConnectorDto: {
+      /** @example PostgreSQL */
+      name: string;
+      /** @example connector */
+      type: string;
+      /** @example Database */
+      category: string;
+      artifact: components["schemas"]["ArtifactDto"];
+      /** @example A PostgreSQL database. */
+      description: string;
+    };
+    FailureCauseDto: {
+      /**
+       * @example {
+       *   "stageConfig": "host"
+       * }
+       */
+      attributes: {
+        [key: string]: string;
+      };
+    };
+    ConnectionFailureDto: {
+      /** @example The property 'host' is required. */
+      message: string;
+      /** @example Give the name of the server. */
+      correctiveAction?: string;
+      /** @description The property at fault, if one is. */
+      causes: components["schemas"]["FailureCauseDto"][];
+    };
+    TestConnectionDto: {
+      /** @description The connector and its properties. */
+      plugin: components["schemas"]["PluginRequestDto"];
+    };
+    BrowseRequestDto: {
+      /**
+       * @description What to look into. By default, `/`.
+       * @example /
+       */
+      path?: string;
+      /**
+       * @description The most entities.
+       * @default 5000
+       * @example 1000
+       */
+      limit?: number;
+    };
+    EntityDto: {
+      /** @example people.csv */
+      name: string;
+      /** @example /people.csv */
+      path: string;
+      /**
+       * @example file
+       * @enum {string}
+       */
+      type: "directory" | "file" | "bucket" | "schema" | "table";
+      /** @example false */
+      canBrowse: boolean;
+      /** @example true */
+      canSample: boolean;
+      /**
+       * @description A `value` and its `type` for each of the `propertyHeaders` that it has.
+       * @example {
+       *   "Size": {
+       *     "value": "12",
+       *     "type": "SIZE_BYTES"
+       *   }
+       * }
+       */
+      properties: {
+        [key: string]: {
+          [key: string]: string;
+        };
+      };
+    };
+    BrowseResponseDto: {
+      /**
+       * @description It counts those past `limit` too.
+       * @example 1
+       */
+      totalCount: number;
+      /**
+       * @example [
+       *   "Size"
+       * ]
+       */
+      propertyHeaders: string[];
+      /**
+       * @description Always empty, so that CDAP's front-end opens a file without asking how.
+       * @example []
+       */
+      sampleProperties: Record<string, unknown>[];
+      entities: components["schemas"]["EntityDto"][];
+    };
+    SampleRequestDto: {
+      /**
+       * @description A file, an object or a table, as browsing names it.
+       * @example /people.csv
+       */
+      path?: string;
+      /**
+       * @description For a file: `format`, `delimiter`, `fileEncoding` and `skipHeader`.
+       * @example {
+       *   "format": "csv",
+       *   "skipHeader": "true"
+       * }
+       */
+      properties?: {
+        [key: string]: string;
+      };
+      /**
+       * @description The most rows.
+       * @default 1000
+       * @example 1000
+       */
+      limit?: number;
+    };
+    RelatedPluginDto: {
+      /** @example File */
+      name: string;
+      /** @example batchsource */
+      type: string;
+      /**
+       * @example {
+       *   "path": "/data/people.csv",
+       *   "format": "text"
+       * }
+       */
+      properties: {
+        [key: string]: string;
+      };
+      artifact: components["schemas"]["ArtifactDto"];
+      /**
+       * @description A record, in CDAP's dialect of Avro.
+       * @example {
+       *   "type": "record",
+       *   "name": "record",
+       *   "fields": [
+       *     {
+       *       "name": "body",
+       *       "type": [
+       *         "string",
+       *         "null"
+       *       ]
+       *     }
+       *   ]
+       * }
+       */
+      schema?: {
+        [key: string]: unknown;
+      };
+    };
+    SourceSpecificationDto: {
+      /** @description The stages that read the same data. */
+      relatedPlugins: components["schemas"]["RelatedPluginDto"][];
+    };
+    SampleResponseDto: {
+      detail: components["schemas"]["SourceSpecificationDto"];
+      /**
+       * @description A record, in CDAP's dialect of Avro.
+       * @example {
+       *   "type": "record",
+       *   "name": "record",
+       *   "fields": [
+       *     {
+       *       "name": "body",
+       *       "type": [
+       *         "string",
+       *         "null"
+       *       ]
+       *     }
+       *   ]
+       * }
+       */
+      schema?: {
+        [key: string]: unknown;
+      };
+      /**
+       * @description Each row as JSON.
+       * @example [
+       *   "{\"body\":\"1,Ana\"}"
+       * ]
+       */
+      sample: string[];
+      /** @description What was guessed or changed. */
+      warnings: components["schemas"]["WarningDto"][];
+    };
+    SpecificationRequestDto: {
+      /**
+       * @description A file, an object or a table, as browsing names it.
+       * @example /people.csv
+       */
+      path?: string;
+      /**
+       * @description For a file: `format`, `delimiter`, `fileEncoding` and `skipHeader`.
+       * @example {
+       *   "format": "csv",
+       *   "skipHeader": "true"
+       * }
+       */
+      properties?: {
+        [key: string]: string;
+      };
+      /**
+       * @description Only the stage of this name.
+       * @example File
+       */
+      pluginName?: string;
+      /**
+       * @description Only stages of this type.
+       * @example batchsource
+       */
+      pluginType?: string;
+    };
+    SampleWorkspaceRequestDto: {
+      /** @description What to sample. */
+      sampleRequest: components["schemas"]["SampleRequestDto"];
+      /**
+       * @description The connection's name, or its id.
+       * @example files
+       */
+      connection: string;
+    };
+    ResampleRequestDto: {
+      /** @description What to sample. */
+      sampleRequest: components["schemas"]["SampleRequestDto"];
     };
     ConfigDto: {
       /**
@@ -3826,6 +4533,75 @@ export interface operations {
       };
     };
   };
+  /** Samples a connection into a new workspace. */
+  sampleIntoWorkspace: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+      };
+    };
+    requestBody: {
+      content: {
+        /**
+         * @example {
+         *   "sampleRequest": {
+         *     "path": "/people.csv",
+         *     "properties": {
+         *       "format": "csv",
+         *       "skipHeader": "true"
+         *     },
+         *     "limit": 1000
+         *   },
+         *   "connection": "files"
+         * }
+         */
+        "application/json": components["schemas"]["SampleWorkspaceRequestDto"];
+      };
+    };
+    responses: {
+      /** @description The workspace's id. */
+      200: {
+        content: {
+          "application/json": string;
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The body is too large. */
+      413: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server is too busy. Try again after `Retry-After` seconds. */
+      503: {
+        headers: {
+          /** @description Seconds to wait. */
+          "Retry-After"?: number;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
   /** Stores a file in a new workspace. */
   uploadFileV2: {
     parameters: {
@@ -4113,6 +4889,688 @@ export interface operations {
           "*/*": Blob;
           "application/octet-stream": Blob;
         };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The body is too large. */
+      413: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server is too busy. Try again after `Retry-After` seconds. */
+      503: {
+        headers: {
+          /** @description Seconds to wait. */
+          "Retry-After"?: number;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Shows what each step does to rows and cells. */
+  traceWorkspace: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The workspace's id. */
+        id: string;
+      };
+    };
+    requestBody: {
+      content: {
+        /**
+         * @example {
+         *   "directives": [
+         *     "parse-as-csv body ,",
+         *     "drop body",
+         *     "set-columns a,b,c,d"
+         *   ],
+         *   "step": 1,
+         *   "limit": 100
+         * }
+         */
+        "application/json": components["schemas"]["TraceRequestDto"];
+      };
+    };
+    responses: {
+      /** @description The trace, also if a step failed. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["TraceResponseDto"];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The body is too large. */
+      413: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server is too busy. Try again after `Retry-After` seconds. */
+      503: {
+        headers: {
+          /** @description Seconds to wait. */
+          "Retry-After"?: number;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Describes the values of each column. */
+  profileWorkspace: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The workspace's id. */
+        id: string;
+      };
+    };
+    requestBody: {
+      content: {
+        /**
+         * @example {
+         *   "directives": [
+         *     "parse-as-csv body ,",
+         *     "drop body",
+         *     "set-columns a,b,c,d"
+         *   ]
+         * }
+         */
+        "application/json": components["schemas"]["ProfileRequestDto"];
+      };
+    };
+    responses: {
+      /** @description The profile. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["ProfileResponseDto"];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The body is too large. */
+      413: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server is too busy. Try again after `Retry-After` seconds. */
+      503: {
+        headers: {
+          /** @description Seconds to wait. */
+          "Retry-After"?: number;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Lists the connections, without their secrets. */
+  listConnections: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+      };
+    };
+    responses: {
+      /** @description The connections, in order of id. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["ConnectionDto"][];
+        };
+      };
+      /** @description The request is not valid, or the source refuses it. */
+      400: {
+        content: {
+          "text/plain": string;
+        };
+      };
+      /** @description It names something that does not exist. */
+      404: {
+        content: {
+          "text/plain": string;
+        };
+      };
+      /** @description The server failed. */
+      500: {
+        content: {
+          "text/plain": string;
+        };
+      };
+    };
+  };
+  /** Gives a connection, without its secrets. */
+  getConnection: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The connection's name, or its id. */
+        name: string;
+      };
+    };
+    responses: {
+      /** @description The connection. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["ConnectionDto"];
+        };
+      };
+      /** @description The request is not valid, or the source refuses it. */
+      400: {
+        content: {
+          "text/plain": string;
+        };
+      };
+      /** @description It names something that does not exist. */
+      404: {
+        content: {
+          "text/plain": string;
+        };
+      };
+      /** @description The server failed. */
+      500: {
+        content: {
+          "text/plain": string;
+        };
+      };
+    };
+  };
+  /** Creates or replaces a connection. */
+  saveConnection: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The connection's name, or its id. */
+        name: string;
+      };
+    };
+    requestBody: {
+      content: {
+        /**
+         * @example {
+         *   "plugin": {
+         *     "name": "PostgreSQL",
+         *     "properties": {
+         *       "host": "db.example.com",
+         *       "port": "5432",
+         *       "database": "shop",
+         *       "user": "ana",
+         *       "password": "change-me"
+         *     }
+         *   },
+         *   "description": "The shop"
+         * }
+         */
+        "application/json": components["schemas"]["SaveConnectionDto"];
+      };
+    };
+    responses: {
+      /** @description It is stored. The body is empty. */
+      200: {
+        content: never;
+      };
+      /** @description The request is not valid, or the source refuses it. */
+      400: {
+        content: {
+          "text/plain": string;
+        };
+      };
+      /** @description Another name gives the same id. */
+      409: {
+        content: {
+          "text/plain": string;
+        };
+      };
+      /** @description The body is too large. */
+      413: {
+        content: {
+          "text/plain": string;
+        };
+      };
+      /** @description The server failed. */
+      500: {
+        content: {
+          "text/plain": string;
+        };
+      };
+    };
+  };
+  /** Deletes a connection. Its workspaces stay. */
+  deleteConnection: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The connection's name, or its id. */
+        name: string;
+      };
+    };
+    responses: {
+      /** @description It is gone. The body is empty. */
+      200: {
+        content: never;
+      };
+      /** @description The request is not valid, or the source refuses it. */
+      400: {
+        content: {
+          "text/plain": string;
+        };
+      };
+      /** @description It names something that does not exist. */
+      404: {
+        content: {
+          "text/plain": string;
+        };
+      };
+      /** @description The server failed. */
+      500: {
+        content: {
+          "text/plain": string;
+        };
+      };
+    };
+  };
+  /** Lists the kinds of connection. */
+  listConnectors: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description Every version has the same connectors. */
+        version: string;
+      };
+    };
+    responses: {
+      /** @description The connectors. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["ConnectorDto"][];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Tries a connection, and stores nothing. */
+  testConnection: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+      };
+    };
+    requestBody: {
+      content: {
+        /**
+         * @example {
+         *   "plugin": {
+         *     "name": "PostgreSQL",
+         *     "properties": {
+         *       "host": "db.example.com",
+         *       "port": "5432",
+         *       "database": "shop",
+         *       "user": "ana",
+         *       "password": "change-me"
+         *     }
+         *   }
+         * }
+         */
+        "application/json": components["schemas"]["TestConnectionDto"];
+      };
+    };
+    responses: {
+      /** @description What is wrong. If nothing is, the body is empty. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["ConnectionFailureDto"][];
+          "*/*": string;
+          "application/octet-stream": string;
+        };
+      };
+      /** @description The request is not valid, or the source refuses it. */
+      400: {
+        content: {
+          "text/plain": string;
+        };
+      };
+      /** @description It names something that does not exist. */
+      404: {
+        content: {
+          "text/plain": string;
+        };
+      };
+      /** @description The body is too large. */
+      413: {
+        content: {
+          "text/plain": string;
+        };
+      };
+      /** @description The server failed. */
+      500: {
+        content: {
+          "text/plain": string;
+        };
+      };
+      /** @description The server is too busy. */
+      503: {
+        headers: {
+          /** @description Seconds to wait. */
+          "Retry-After"?: number;
+        };
+        content: {
+          "text/plain": string;
+        };
+      };
+    };
+  };
+  /** Lists what lies at a path. */
+  browseConnection: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The connection's name, or its id. */
+        name: string;
+      };
+    };
+    requestBody: {
+      content: {
+        /**
+         * @example {
+         *   "path": "/",
+         *   "limit": 1000
+         * }
+         */
+        "application/json": components["schemas"]["BrowseRequestDto"];
+      };
+    };
+    responses: {
+      /** @description The entities, in order of name. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["BrowseResponseDto"];
+        };
+      };
+      /** @description The request is not valid, or the source refuses it. */
+      400: {
+        content: {
+          "text/plain": string;
+        };
+      };
+      /** @description It names something that does not exist. */
+      404: {
+        content: {
+          "text/plain": string;
+        };
+      };
+      /** @description The body is too large. */
+      413: {
+        content: {
+          "text/plain": string;
+        };
+      };
+      /** @description The server failed. */
+      500: {
+        content: {
+          "text/plain": string;
+        };
+      };
+      /** @description The server is too busy. */
+      503: {
+        headers: {
+          /** @description Seconds to wait. */
+          "Retry-After"?: number;
+        };
+        content: {
+          "text/plain": string;
+        };
+      };
+    };
+  };
+  /** Gives the first rows at a path. */
+  sampleConnection: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The connection's name, or its id. */
+        name: string;
+      };
+    };
+    requestBody: {
+      content: {
+        /**
+         * @example {
+         *   "path": "/people.csv",
+         *   "properties": {
+         *     "format": "csv",
+         *     "skipHeader": "true"
+         *   },
+         *   "limit": 1000
+         * }
+         */
+        "application/json": components["schemas"]["SampleRequestDto"];
+      };
+    };
+    responses: {
+      /** @description The rows and their schema. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["SampleResponseDto"];
+        };
+      };
+      /** @description The request is not valid, or the source refuses it. */
+      400: {
+        content: {
+          "text/plain": string;
+        };
+      };
+      /** @description It names something that does not exist. */
+      404: {
+        content: {
+          "text/plain": string;
+        };
+      };
+      /** @description The body is too large. */
+      413: {
+        content: {
+          "text/plain": string;
+        };
+      };
+      /** @description The server failed. */
+      500: {
+        content: {
+          "text/plain": string;
+        };
+      };
+      /** @description The server is too busy. */
+      503: {
+        headers: {
+          /** @description Seconds to wait. */
+          "Retry-After"?: number;
+        };
+        content: {
+          "text/plain": string;
+        };
+      };
+    };
+  };
+  /** Gives the pipeline stage that reads a path. */
+  specifyConnection: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The connection's name, or its id. */
+        name: string;
+      };
+    };
+    requestBody: {
+      content: {
+        /**
+         * @example {
+         *   "path": "/people.csv",
+         *   "properties": {
+         *     "format": "csv",
+         *     "skipHeader": "true"
+         *   },
+         *   "pluginName": "File",
+         *   "pluginType": "batchsource"
+         * }
+         */
+        "application/json": components["schemas"]["SpecificationRequestDto"];
+      };
+    };
+    responses: {
+      /** @description The stage, if it was asked for. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["SourceSpecificationDto"];
+        };
+      };
+      /** @description The request is not valid, or the source refuses it. */
+      400: {
+        content: {
+          "text/plain": string;
+        };
+      };
+      /** @description It names something that does not exist. */
+      404: {
+        content: {
+          "text/plain": string;
+        };
+      };
+      /** @description The body is too large. */
+      413: {
+        content: {
+          "text/plain": string;
+        };
+      };
+      /** @description The server failed. */
+      500: {
+        content: {
+          "text/plain": string;
+        };
+      };
+      /** @description The server is too busy. */
+      503: {
+        headers: {
+          /** @description Seconds to wait. */
+          "Retry-After"?: number;
+        };
+        content: {
+          "text/plain": string;
+        };
+      };
+    };
+  };
+  /** Takes new rows, and keeps the directives. */
+  resampleWorkspace: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The workspace's id. */
+        id: string;
+      };
+    };
+    requestBody: {
+      content: {
+        /**
+         * @example {
+         *   "sampleRequest": {
+         *     "path": "/people.csv",
+         *     "properties": {
+         *       "format": "csv",
+         *       "skipHeader": "true"
+         *     },
+         *     "limit": 1000
+         *   }
+         * }
+         */
+        "application/json": components["schemas"]["ResampleRequestDto"];
+      };
+    };
+    responses: {
+      /** @description The rows are replaced. The body is empty. */
+      200: {
+        content: never;
       };
       /** @description The request or its recipe is not valid. The message says what to change. */
       400: {
