@@ -77,6 +77,22 @@ describe('v2 workspaces', () => {
     });
   });
 
+  test('the sources of a sampled workspace copy the header when the recipe reads one', async () => {
+    const artifact = { name: 'core-plugins', version: '2.12.0', scope: 'SYSTEM' };
+    const plugin = { name: 'File', type: 'batchsource', properties: { path: '/a' }, artifact };
+    await server.upload('sampled', 'a\n1\n');
+    await server.query("UPDATE workspaces SET sample_spec = $1 WHERE id = 'sampled'", [
+      { relatedPlugins: [{ plugin }] },
+    ]);
+    const propertiesAfter = async (step: string) => {
+      await run('sampled', { directives: [step] });
+      const { sources } = (await server.get(`${V2}/workspaces/sampled/specification`)).body;
+      return sources[0].plugin.properties;
+    };
+    expect(await propertiesAfter(PARSE)).toEqual({ path: '/a', copyHeader: 'true' });
+    expect(await propertiesAfter("parse-as-csv :body ',' false")).toEqual({ path: '/a' });
+  });
+
   test('without rows, a specification has no schema and the schema route refuses', async () => {
     const directives = [PARSE, 'filter-row exp:{true} true'];
     await run('few', { directives });
@@ -162,6 +178,18 @@ describe('random sampling', () => {
       await run('many', { directives, sampling: { method: 'reservoir', limit: 6 } })
     ).body;
     expect(errors.map(({ line, row }) => line - Number(row.n))).toEqual([1, 1, 1, 1, 1]);
+  });
+
+  test('the rows of a Parquet file keep their types', async () => {
+    const directives = [PARSE, 'keep :n', 'set-type :n decimal 2'];
+    const parquet = await server.post(`${V2}/workspaces/few/export`, {
+      directives,
+      format: 'parquet',
+    });
+    await server.upload('typed', parquet.bytes);
+    const { body } = await run('typed', { sampling: { method: 'reservoir', limit: 2 } });
+    expect(body).toMatchObject({ count: 2, types: { n: 'Decimal' }, sampling: { totalRows: 3 } });
+    expect(body.values[0].n).toMatch(/^[12]\.00$/);
   });
 
   test('the next step does not read the file again', async () => {
