@@ -91,8 +91,8 @@ test.each(['a == b', "'' + a", 'a - 1', 'a.get(9)', 's[a]', 'arrays:hashCode(a)'
 test.each([
   ["datetime:GetDate('2023-02-30')", '2023-02-28', 'date-clamped'],
   ["datetime:GetDateTime('2023-04-31 10:00:00')", '2023-04-30T10:00', 'date-clamped'],
-  ["bytes:toString(bytes:fromHexString('61ff'))", 'a\ufffd', 'invalid-utf8'],
-  ["bytes:toString(toBytes('é'), 0, 1)", '\ufffd', 'invalid-utf8'],
+  ["bytes:toString(bytes:fromHexString('61ff'))", 'a\ufffd', 'undecodable-bytes'],
+  ["bytes:toString(toBytes('é'), 0, 1)", '\ufffd', 'undecodable-bytes'],
 ])('%s gives %s and warns', async (expression, text, code) => {
   const { rows, warnings } = await runRecipe(recipeOf(expression), [ROW]);
   expect([rows[0].out, warnings]).toMatchObject([text, [{ code }]]);

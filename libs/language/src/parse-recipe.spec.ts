@@ -45,8 +45,6 @@ test.each([
   ["format-date d 'Week' w", ['format-date', 'd', "'Week' w"]],
   ["set-column c 'a' + 'b';", ['set-column', 'c', "'a' + 'b'"]],
   ["set-column :c exp:{'}' + -0.5}", ['set-column', 'c', "'}' + -0.5"]],
-  ["set-column n 'x + :y' + :c", ['set-column', 'n', "'x + :y' +  c"]],
-  ['set-column n :c + (a ? b :d)', ['set-column', 'n', ' c + (a ? b :d)']],
   ['set column c a;b', ['set-column', 'c', 'a;b']],
   ['set columns a, b', ['set-headers', ['a', 'b']]],
   ['filter-row-if-false a > 1', ['filter-row', 'a > 1', false]],

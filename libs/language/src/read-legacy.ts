@@ -13,10 +13,6 @@ const LONE_SEMICOLON = /\s+;\s*$/y;
 /** After a closing quote: the entry ends, or a comment or another directive follows. */
 const AFTER_QUOTED_TEXT = /\s*(?:;?\s*$|;\s*[a-z][\w-]*(?:[\s;]|$)|[;\s]\s*(?:\/\/|--|\/\*))/y;
 
-/** A string, or a colon before a name where only a column can be meant: first, or after a `+`. */
-const STRING_OR_COLUMN_COLON =
-  /'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"|:(?<=(?:^|\+\s*):)(?=[A-Za-z_])/g;
-
 /** Reads the argument for one mark, or nothing when the directive has ended. */
 export function readLegacyToken(
   cursor: Cursor,
@@ -89,14 +85,9 @@ function readRestAsText(cursor: Cursor, parameter: Parameter): Token | undefined
 function readRestAsExpression(cursor: Cursor): Token | undefined {
   cursor.take(/\s+/y);
   const offset = cursor.position;
-  const text = withoutColumnColons(takeRest(cursor));
+  const text = takeRest(cursor);
   if (text === '') return undefined;
   return { kind: 'expression', value: { text, offset }, span: cursor.spanFrom(offset) };
-}
-
-/** One of Wrangler's menus writes `'x' + :c`. A space for the colon keeps every position. */
-function withoutColumnColons(expression: string): string {
-  return expression.replace(STRING_OR_COLUMN_COLON, (found) => (found === ':' ? ' ' : found));
 }
 
 /** Takes quoted text, but only when what follows it shows that the quotes were meant as such. */
