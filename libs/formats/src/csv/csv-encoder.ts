@@ -126,16 +126,24 @@ export class CsvEncoder implements RowEncoder {
   }
 
   private writeValue(value: Value): void {
-    if (value === null) return;
-    const text = typeof value === 'string' ? value : storedTextOf(value);
-    if (text === '') return;
+    if (typeof value === 'string') this.writeText(value);
+    else if (isSmallInteger(value)) this.output.addDigits(Number(value) | 0);
+    else if (value !== null) this.writeText(storedTextOf(value));
+  }
 
+  private writeText(text: string): void {
     const { output } = this;
-    const isPadded = text.charCodeAt(0) === SPACE || text.charCodeAt(text.length - 1) === SPACE;
+    const start = output.length;
     if (this.guardsFormulas && FORMULA.test(text)) {
       output.addText(writeRecords([[text]], this.delimiter, true).slice(0, -1));
-    } else if (isPadded || !output.tryAddText(text, this.quotedBytes)) {
+    } else if (!output.tryAddText(text, this.quotedBytes) || output.isPaddedFrom(start)) {
+      output.length = start;
       output.addText(this.needsQuotes.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
     }
   }
+}
+
+function isSmallInteger(value: Value): value is number | bigint {
+  if (typeof value === 'number') return value >= 0;
+  return typeof value === 'bigint' && BigInt.asUintN(31, value) === value;
 }

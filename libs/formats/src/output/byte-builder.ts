@@ -3,6 +3,8 @@ import type { Chunk } from '@drover/engine';
 const FIRST_CAPACITY = 16 * 1024;
 /** Up to this length, a loop beats the call into the encoder. */
 const SHORT_TEXT = 64;
+const SPACE = 0x20;
+const ZERO = 0x30;
 const WORD = 8;
 const MOST_BYTES_PER_UNIT = 3;
 
@@ -31,19 +33,38 @@ export class ByteBuilder {
     this.length += this.bytes.write(text, this.length);
   }
 
-  /** Adds short ASCII text that has none of `stops`. Otherwise adds nothing, and returns false. */
+  /** Adds short text that has none of `stops`. Otherwise adds nothing, and returns false. */
   tryAddText(text: string, stops: ByteSet): boolean {
-    if (text.length > SHORT_TEXT) return false;
-    this.reserve(text.length);
+    const { length } = text;
+    if (length > SHORT_TEXT) return false;
+    this.reserve(length * 2);
     const { bytes } = this;
     let at = this.length;
-    for (let index = 0; index < text.length; index++) {
+    for (let index = 0; index < length; index++) {
       const code = text.charCodeAt(index);
-      if (code >= 0x80 || stops[code] !== 0) return false;
-      bytes[at++] = code;
+      if (code < 0x80) {
+        if (stops[code] !== 0) return false;
+        bytes[at++] = code;
+      } else {
+        // Two bytes hold the letters of most alphabets. Longer sequences are left to the encoder.
+        if (code >= 0x800) return false;
+        bytes[at++] = 0xc0 | (code >> 6);
+        bytes[at++] = 0x80 | (code & 0x3f);
+      }
     }
     this.length = at;
     return true;
+  }
+
+  /** Adds the digits of an integer from 0 to 2^31 - 1, without making a string of them. */
+  addDigits(integer: number): void {
+    let count = 1;
+    for (let rest = integer; rest >= 10; rest = (rest / 10) | 0) count++;
+    this.reserve(count);
+    this.length += count;
+    for (let at = this.length, rest = integer; count > 0; count--, rest = (rest / 10) | 0) {
+      this.bytes[--at] = ZERO + (rest % 10);
+    }
   }
 
   addSpan(chunk: Chunk, start: number, end: number): void {
@@ -76,6 +97,12 @@ export class ByteBuilder {
     }
     this.length = at;
     return true;
+  }
+
+  /** Whether what was added since `start` begins or ends with a space. */
+  isPaddedFrom(start: number): boolean {
+    const { bytes, length } = this;
+    return start < length && (bytes[start] === SPACE || bytes[length - 1] === SPACE);
   }
 
   /** The bytes so far, in a buffer that the builder no longer uses. */

@@ -1,6 +1,7 @@
 import { lazyModule } from '../lazy-module';
 import { ValueError } from '../value-error';
 import type * as Backtracking from './backtracking-matcher';
+import { classReplacer } from './class-replacer';
 import { NativeMatcher } from './native-matcher';
 import { runsNatively } from './native-support';
 import { parsePattern } from './parse-pattern';
@@ -102,13 +103,14 @@ export class JavaRegex {
       which.first === 1 && this.matcher instanceof NativeMatcher
         ? this.matcher.replacer(replacement, which.onward)
         : undefined;
-    return (text) => {
+    const general: Replacer = (text) => {
       try {
         return native ? native(text) : this.replaceMatches(text, replacement, which);
       } catch (error) {
         throw explainLimit(error);
       }
     };
+    return native && which.onward ? classReplacer(this.parsed.root, replacement, general) : general;
   }
 
   private replace(text: string, written: string, which: Occurrences): string {
