@@ -14,6 +14,20 @@ test('the whole workspace is exported, with a column that comes last of all', as
   expect(headers.get('drover-warnings')).toBe('wide-row');
 });
 
+test('the suggested directives parse the workspace', async () => {
+  await server.upload('report', 'Stock\n\nzip;count\n01234;4\n99999;12\n');
+  const { body } = await server.get(`${V2}/workspaces/report/suggest`);
+  expect(body).toMatchObject({
+    format: 'csv',
+    warnings: [{ code: 'title-skipped' }],
+    errorCount: 0,
+  });
+  expect((await server.execute('report', body.directives)).body).toMatchObject({
+    types: { zip: 'String', count: 'Int' },
+    values: [{ zip: '01234' }, { count: '12' }],
+  });
+});
+
 describe('with a small workspace', () => {
   const directives = [...PARSE, "send-to-error exp:{n == '0'} 'Zero'", 'set-type :n int'];
   beforeAll(async () => {

@@ -22,13 +22,13 @@ export async function suggestCommand(
   );
   try {
     const suggestion = await suggestRecipe(source, { cut: { by: 'content' }, charset: encoding });
-    const { format, directives, warnings, rejectedRows } = suggestion;
+    const { format, directives, warnings, errorCount } = suggestion;
     const lines =
       directives.length > 0 ? directives : [`// The file is ${format}, and needs no parsing.`];
     process.stdout.write(lines.map((line) => `${line}\n`).join(''));
     showWarnings(warnings);
-    if (rejectedRows > 0)
-      say(`These steps reject ${countOf(rejectedRows, 'row')}. Run them to see why.`);
+    if (errorCount > 0)
+      say(`These steps reject ${countOf(errorCount, 'row')}. Run them to see why.`);
     return ExitCode.done;
   } catch (error) {
     if (!(error instanceof RecipeError)) throw error;

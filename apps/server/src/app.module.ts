@@ -16,6 +16,7 @@ import { RecipesModule } from './recipes/recipes.module';
 import { SchemasModule } from './schemas/schemas.module';
 import type { Settings } from './settings/settings';
 import { SettingsModule } from './settings/settings.module';
+import { SuggestionsModule } from './suggestions/suggestions.module';
 import { WorkspacesModule } from './workspaces/workspaces.module';
 
 @Module({
@@ -23,6 +24,7 @@ import { WorkspacesModule } from './workspaces/workspaces.module';
     ExecutionsModule,
     WorkspacesModule,
     ExportsModule,
+    SuggestionsModule,
     InspectionModule,
     RecipesModule,
     ConnectionsModule,

@@ -14,8 +14,10 @@ export class SchemasService {
 
   /** An existing id keeps its versions. */
   async describe(schema: Omit<Schema, 'lastVersion'>): Promise<void> {
-    await this.namespaces.ensure(schema.namespace);
-    await this.database.manager.upsert(Schema, schema, ['namespace', 'id']);
+    await this.database.transaction(async (manager) => {
+      await this.namespaces.ensure(schema.namespace, manager);
+      await manager.upsert(Schema, schema, ['namespace', 'id']);
+    });
   }
 
   async get(

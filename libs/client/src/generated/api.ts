@@ -171,6 +171,10 @@ export interface paths {
     /** Downloads a whole workspace through any recipe. */
     post: operations["export"];
   };
+  "/api/v2/contexts/{namespace}/workspaces/{id}/suggest": {
+    /** Gives the first directives that parse a workspace's file. */
+    get: operations["suggestDirectives"];
+  };
   "/api/v2/contexts/{namespace}/workspaces/{id}/trace": {
     /** Shows what each step does to rows and cells. */
     post: operations["traceWorkspace"];
@@ -1533,6 +1537,28 @@ export interface components {
       guardFormulas?: boolean;
       /** @description Exactly the columns to write, in order. */
       columns?: string[];
+    };
+    SuggestionDto: {
+      /**
+       * @example csv
+       * @enum {string}
+       */
+      format: "csv" | "json" | "xml" | "log" | "excel" | "avro" | "parquet" | "empty";
+      /**
+       * @example [
+       *   "parse-as-csv :body ';' true",
+       *   "drop :body",
+       *   "set-type :id int"
+       * ]
+       */
+      directives: string[];
+      /** @description What running them on the whole file will say. */
+      warnings: components["schemas"]["WarningDto"][];
+      /**
+       * @description How many rows they will reject.
+       * @example 0
+       */
+      errorCount: number;
     };
     TraceRequestDto: {
       /**
@@ -4904,6 +4930,53 @@ export interface operations {
       };
       /** @description The body is too large. */
       413: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server is too busy. Try again after `Retry-After` seconds. */
+      503: {
+        headers: {
+          /** @description Seconds to wait. */
+          "Retry-After"?: number;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Gives the first directives that parse a workspace's file. */
+  suggestDirectives: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The workspace's id. */
+        id: string;
+      };
+    };
+    responses: {
+      /** @description The directives. They are not stored. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["SuggestionDto"];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
         content: {
           "application/json": components["schemas"]["ErrorDto"];
         };

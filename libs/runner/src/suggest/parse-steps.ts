@@ -12,8 +12,10 @@ import { FILLED_LINES, firstFilledLines } from '@drover/formats/text/line-cuttin
 import { holdsDocumentPerLine } from '@drover/formats/xml/xml-file';
 import { ValueError } from '@drover/values';
 
+import type { SuggestedFormat } from './formats';
+
 export interface ParseSteps {
-  readonly format: 'csv' | 'json' | 'xml' | 'log' | 'excel' | 'avro' | 'parquet' | 'empty';
+  readonly format: SuggestedFormat;
   readonly directives: readonly string[];
   /** Whether the format leaves every cell as text. */
   readonly needsTypes?: boolean;

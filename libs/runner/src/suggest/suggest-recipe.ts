@@ -21,7 +21,8 @@ export interface Suggestion {
   readonly directives: string[];
   /** What running them will say. */
   readonly warnings: Warning[];
-  readonly rejectedRows: number;
+  /** How many rows they will reject. */
+  readonly errorCount: number;
 }
 
 export type SuggestOptions = Pick<ReadOptions, 'cut' | 'charset'>;
@@ -46,7 +47,7 @@ export async function suggestRecipe(
   const { warnings, rows } = await run(steps.directives, source, options, sink);
 
   const directives = [...steps.directives, ...types.steps(steps.mayGroupByDots === true)];
-  return { format: steps.format, directives, warnings, rejectedRows: rows.rejected };
+  return { format: steps.format, directives, warnings, errorCount: rows.rejected };
 }
 
 async function findParseSteps(source: ByteSource, options: SuggestOptions): Promise<ParseSteps> {

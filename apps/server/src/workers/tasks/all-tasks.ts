@@ -5,6 +5,7 @@ import { drawSample } from './draw-sample';
 import { execute } from './execute';
 import { exportRows } from './export-rows';
 import { listDirectives } from './list-directives';
+import { suggest } from './suggest';
 import { transform } from './transform';
 
 /** Whatever runs a user's recipe or reads a user's file is a task, so that it can be stopped. */
@@ -14,6 +15,7 @@ export const TASKS = {
   execute,
   exportRows,
   listDirectives,
+  suggest,
   transform,
   ...CONNECTION_TASKS,
   ...INSPECTION_TASKS,
