@@ -1,3 +1,4 @@
+import { MEBIBYTE } from '@drover/formats/limits';
 import { Injectable } from '@nestjs/common';
 
 import { BlobSweeper } from '../blobs/blob-sweeper.service';
@@ -16,6 +17,8 @@ import {
 import { DEFAULT_ROWS_SHOWN, type TraceRequestDto, type TraceResponseDto } from './trace.dto';
 
 const EVERY_ROW = { method: 'first', limit: Number.MAX_SAFE_INTEGER } as const;
+/** Counting costs more than a recipe does, so a sample past both has the longer time limit. */
+const LARGEST_QUICK_PROFILE = { rows: 10_000, bytes: 4 * MEBIBYTE };
 
 /** Looks into a recipe or its result, and stores nothing. The default recipe is the workspace's. */
 @Injectable()
@@ -65,9 +68,11 @@ export class InspectionService {
       },
     };
 
+    const { rows, bytes } = LARGEST_QUICK_PROFILE;
+    const isLong = isWhole || (sampling.limit > rows && file.upload.blob.size > bytes);
     const release = this.sweeper.hold(file.upload.blob.id);
     try {
-      const profile = await this.workers.run('profile', input, { namespace, isLong: isWhole });
+      const profile = await this.workers.run('profile', input, { namespace, isLong });
       return isWhole ? { ...profile, sampling: undefined } : profile;
     } finally {
       release();

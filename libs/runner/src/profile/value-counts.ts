@@ -5,6 +5,9 @@ import { DistinctSketch } from './distinct-sketch';
 /** A longer value is known by its start and a hash, so that it takes no more memory. */
 export const LONGEST_VALUE = 100;
 
+/** Enough to find frequent values, and few enough to stay in a core's cache. */
+const MOST_ESTIMATED_VALUES = 4096;
+
 export interface TopValue {
   readonly value: string;
   readonly count: number;
@@ -18,6 +21,8 @@ interface Counter {
   /** The count, less what each making of room has taken off all values alike. */
   weight: number;
 }
+
+type Entry = readonly [key: string, counter: Counter];
 
 /**
  * Counts each value while they fit. From then on a sketch counts the distinct ones, and only those
@@ -50,16 +55,20 @@ export class ValueCounts {
   }
 
   fit(capacity: number): void {
-    while (this.counters.size > capacity) this.makeRoom();
+    if (this.isExact && this.counters.size <= capacity) return;
+    while (this.counters.size > Math.min(capacity, MOST_ESTIMATED_VALUES)) this.makeRoom();
   }
 
   /** Most frequent first, and equal ones in order of their text. */
   top(count: number): TopValue[] {
-    const ranked = [...this.counters].sort(
-      ([firstKey, first], [secondKey, second]) =>
-        second.count - first.count || (firstKey < secondKey ? -1 : 1),
-    );
-    return ranked.slice(0, count).map(([key, counter]) => ({
+    const ranked: Entry[] = [];
+    for (const entry of this.counters) {
+      const place = ranked.findLastIndex((other) => outranks(other, entry)) + 1;
+      if (place === count) continue;
+      ranked.splice(place, 0, entry);
+      if (ranked.length > count) ranked.pop();
+    }
+    return ranked.map(([key, counter]) => ({
       value: key.slice(0, LONGEST_VALUE),
       count: counter.count,
       truncated: key.length > LONGEST_VALUE || undefined,
@@ -73,7 +82,7 @@ export class ValueCounts {
       this.knownDistinct = counters.size;
       for (const key of counters.keys()) this.sketch.add(key);
     }
-    const weights = Float64Array.from(counters.values(), ({ weight }) => weight).sort();
+    const weights = new Float64Array([...counters.values()].map(({ weight }) => weight)).sort();
     const median = weights[weights.length >> 1];
     let room = weights.length >> 1;
     for (const [key, counter] of counters) {
@@ -85,6 +94,10 @@ export class ValueCounts {
       }
     }
   }
+}
+
+function outranks([key, { count }]: Entry, [otherKey, other]: Entry): boolean {
+  return count === other.count ? key < otherKey : count > other.count;
 }
 
 function shorten(text: string): string {

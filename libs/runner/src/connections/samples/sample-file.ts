@@ -63,8 +63,10 @@ export async function sampleFile(
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     // The reader's own advice is for the command line.
-    const isBinary = error.code === 'binary-file';
-    const hint = isBinary ? "Give its 'fileEncoding', or the format 'blob'." : error.hint;
+    const isAboutText = error.code === 'binary-file' || error.hint?.includes('--encoding');
+    const hint = isAboutText
+      ? "Check 'format' and 'fileEncoding'; the format 'blob' reads any file."
+      : error.hint;
     throw new ConnectionError(error.at({ file: name }).message, { hint });
   }
 }
