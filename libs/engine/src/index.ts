@@ -3,6 +3,7 @@ export type { Argument } from './contract/arguments';
 export { defineDirective } from './contract/directive';
 export type { Catalog, Directive, DirectiveDefinition } from './contract/directive';
 export type { Example, ExampleCell } from './contract/example';
+export { allowsAddress } from './contract/host';
 export type { Host, LookupTable, RegisteredSchema, SchemaType } from './contract/host';
 export type { CsvDialect, CsvLayout, Input, Reading } from './contract/input';
 export type { Lineage, Source } from './contract/lineage';

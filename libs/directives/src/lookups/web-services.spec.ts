@@ -83,7 +83,8 @@ describe('data-model-map-column', () => {
 describe('the client', () => {
   test.each([
     ['https://API.example/x', 'api.example:443', true],
-    ['http://api.example', 'api.example', true],
+    ['http://api.example', 'api.example:80', true],
+    ['http://api.example', 'api.example', false],
     ['http://api.example', 'api.example:443', false],
     ['http://api.example:8080', 'api.example', false],
     ['http://api.example.other.example', 'api.example:80', false],

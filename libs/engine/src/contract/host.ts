@@ -25,3 +25,8 @@ export interface Host {
   /** The latest version by default. Throws a `ValueError` when there is no such schema. */
   readSchema(id: string, version?: number): Promise<RegisteredSchema>;
 }
+
+/** Whether the operator allows calls to `host:port`, given in lower case. */
+export function allowsAddress(allowedHosts: Host['allowedHosts'], address: string): boolean {
+  return allowedHosts === 'any' || allowedHosts.some((entry) => entry.toLowerCase() === address);
+}

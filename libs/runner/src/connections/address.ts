@@ -1,5 +1,7 @@
 import { isIPv6 } from 'node:net';
 
+import { allowsAddress } from '@drover/engine';
+
 import { ConnectionError } from './connection-error';
 import type { Reach } from './connector';
 
@@ -32,7 +34,7 @@ export function addressText({ host, port }: Address): string {
 /** Call it before the name is even looked up. */
 export function requireAllowed(address: Address, { allowedHosts }: Reach): void {
   const text = addressText(address);
-  if (allowedHosts === 'any' || allowedHosts.some((each) => each.toLowerCase() === text)) return;
+  if (allowsAddress(allowedHosts, text)) return;
   throw new ConnectionError(`The server may not call ${text}.`, {
     hint: `Its operator can add ${text} to DROVER_ALLOW_HOSTS.`,
   });

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 
-import type { Host } from '@drover/engine';
+import { allowsAddress, type Host } from '@drover/engine';
 import { MEBIBYTE } from '@drover/formats/limits';
 import { ValueError } from '@drover/values';
 
@@ -37,9 +37,7 @@ export class HttpClient {
     }
 
     const address = `${url.hostname}:${url.port || defaultPort}`;
-    const matches = (entry: string): boolean =>
-      entry.toLowerCase() === address || (url.port === '' && entry.toLowerCase() === url.hostname);
-    if (this.allowedHosts === 'any' || this.allowedHosts.some(matches)) return url;
+    if (allowsAddress(this.allowedHosts, address)) return url;
     throw new ValueError(`${address} is not one of the hosts in DROVER_ALLOW_HOSTS.`, {
       code: 'host-not-allowed',
       hint: `Ask the operator to add ${address} to that setting.`,
