@@ -29,3 +29,15 @@ test('a binary file is refused by name', async () => {
     stderr: expect.stringMatching(/picture.png.*binary/),
   });
 });
+
+test("a Parquet file's own column body can be parsed by the first step", async () => {
+  await run(
+    'run',
+    folder.write('nothing', ''),
+    folder.write('table', TABLE),
+    '-o',
+    'lines.parquet',
+  );
+  folder.write('parse', "parse-as-csv :body ',' true\ndrop :body");
+  expect((await run('run', 'parse', 'lines.parquet')).stdout).toBe(TABLE);
+});

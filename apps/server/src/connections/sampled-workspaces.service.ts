@@ -2,10 +2,11 @@ import { randomUUID } from 'node:crypto';
 import { Readable } from 'node:stream';
 
 import type { Sample } from '@drover/runner/connections/samples/sample';
+import { OUTPUT_FORMATS } from '@drover/formats/output/formats';
 import { Injectable } from '@nestjs/common';
 
 import { ApiError } from '../http/api-error';
-import { BODY_COLUMN, PARQUET_TYPE, type UploadHeaders } from '../workspaces/upload';
+import { BODY_COLUMN, type UploadHeaders } from '../workspaces/upload';
 import type { WorkspaceKey } from '../workspaces/workspace.entity';
 import { type WorkspaceData, WorkspacesService } from '../workspaces/workspaces.service';
 import { propertiesOf } from './connection.dto';
@@ -16,7 +17,7 @@ import { SourcesService } from './sources.service';
 /** Each form of sample is kept as the upload that reads back as the same rows. */
 const UPLOAD_HEADERS: Record<Sample['form'], UploadHeaders> = {
   lines: { delimiter: '\\n', charset: 'UTF-8' },
-  table: { mediaType: PARQUET_TYPE },
+  table: { mediaType: OUTPUT_FORMATS.parquet.mediaType },
   bytes: { mediaType: 'application/octet-stream' },
 };
 

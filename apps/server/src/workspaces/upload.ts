@@ -20,7 +20,6 @@ export interface Upload extends UploadHeaders {
 }
 
 export const BODY_COLUMN = 'body';
-export const PARQUET_TYPE = 'application/vnd.apache.parquet';
 
 const LINE_END = /^(?:\n|\r\n?|\r\?\n)$/;
 
@@ -29,8 +28,6 @@ export function cutOf({ mediaType, delimiter }: UploadHeaders): Cut {
     const pattern = decodeJavaEscapes(delimiter);
     return LINE_END.test(pattern) ? { by: 'content' } : { by: 'pattern', pattern };
   }
-  // A table may have a column `body`, and a step that parses it says nothing about the file.
-  if (mediaType === PARQUET_TYPE) return { by: 'line' };
   if (mediaType === 'application/octet-stream') return { by: 'nothing', as: 'bytes' };
   // CDAP's front-ends leave the delimiter out for JSON and XML, and rely on getting one row.
   const isOneText = [undefined, 'text/plain', 'application/data-prep'].includes(mediaType);

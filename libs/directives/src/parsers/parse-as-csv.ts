@@ -5,7 +5,6 @@ import {
   type CsvLayout,
   defineDirective,
   type Otherwise,
-  type Step,
   type StepContext,
   withText,
 } from '@drover/engine';
@@ -74,36 +73,39 @@ export const parseAsCsv = defineDirective({
     columns.generate(header ? '' : `${column.name}_`, [column]),
   compile({ column, delimiter, header }, context) {
     const character = context.fromArgument('delimiter', () => delimiterOf(delimiter));
-    if (context.readsCsvFile) return parseFileRecords(column, context);
+    // In a file, the reader finds the dialect and the header, so no row depends on an earlier one.
+    if (!context.readsCsvFile && (header || character === undefined)) context.keepsState();
 
-    if (header || character === undefined) context.keepsState();
-    const columns = new CsvColumns(column.name, context.warn);
+    let layout: CsvLayout | undefined;
     let parser: CsvParser | undefined;
     const parseText = withText(column, OTHERWISE, (text, row) => {
       if (text === '') return undefined;
-      parser ??= new CsvParser(column, dialectOf(character, text), columns, header);
+      parser ??= new CsvParser(
+        column,
+        dialectOf(character, text),
+        new CsvColumns(column.name, context.warn),
+        header,
+      );
       return parser.parseText(text, row);
     });
-    return (row) => (parser?.parseBytes(row) ? undefined : parseText(row));
+    return (row) => {
+      const present = context.csvLayout();
+      if (present !== layout) {
+        layout = present;
+        parser = layout && parserForFile(column, layout, context.warn);
+      }
+      return parser?.parseBytes(row) ? undefined : parseText(row);
+    };
   },
 });
 
-/** The reader has found each file's dialect and header, so no row depends on an earlier one. */
-function parseFileRecords(column: Column, { csvLayout, warn }: StepContext<never>): Step {
-  let layout: CsvLayout | undefined;
-  let parser: CsvParser | undefined;
-  const parseText = withText(column, OTHERWISE, (text, row) => parser?.parseText(text, row));
-
-  return (row) => {
-    const present = csvLayout();
-    if (present && present !== layout) {
-      layout = present;
-      const header = layout.header && headerNames(layout.header, column.name).names;
-      const columns = new CsvColumns(column.name, warn, header);
-      parser = new CsvParser(column, layout.dialect, columns, false);
-    }
-    return parser?.parseBytes(row) ? undefined : parseText(row);
-  };
+function parserForFile(
+  column: Column,
+  { dialect, header }: CsvLayout,
+  warn: StepContext['warn'],
+): CsvParser {
+  const names = header && headerNames(header, column.name).names;
+  return new CsvParser(column, dialect, new CsvColumns(column.name, warn, names), false);
 }
 
 /** The delimiter is the first character of the text; `undefined` stands for 'auto'. */

@@ -24,8 +24,6 @@ export function adviceForBinary(kind: FileKind | undefined, column: string): str
       return `If it is an Excel workbook, start with parse-as-excel ${column}. Unzip any other archive.`;
     case 'avro':
       return `It is Avro: start with parse-as-avro-file ${column}.`;
-    case 'parquet':
-      return 'It is Parquet, whose columns need no parsing: remove the first step.';
     case 'old-excel':
       return 'It looks like an old or password-protected Excel workbook. Save it as .xlsx or CSV.';
     default:

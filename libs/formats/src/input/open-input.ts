@@ -58,7 +58,8 @@ async function openStream(
   const stream = wantsBytes ? packed : await unpack(packed);
 
   const { bytes } = await stream.peek(SIGNATURE_LENGTH);
-  if (fileKindOf(bytes) === 'parquet' && !reading) {
+  // A first step that parses `body` then means a column of the file.
+  if (fileKindOf(bytes) === 'parquet') {
     const canSeek = stream === packed && source.slice !== undefined;
     const file = canSeek ? source : sourceOfBytes(await stream.readAll(MAX_DOCUMENT_BYTES));
     return {
