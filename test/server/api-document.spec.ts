@@ -43,9 +43,10 @@ function* faultsOf(route: Route): Generator<string> {
   for (const [status, response] of Object.entries(responses)) {
     if (!response!.content && !/empty/i.test(response!.description))
       yield `has no schema for ${status}, and does not say that it is empty`;
-    const example = response!.content?.['application/json']?.example;
-    if (Number(status) >= 400 && example && example.status !== Number(status))
-      yield `has an example of another status for ${status}`;
+    for (const { example } of Number(status) >= 400 ? Object.values(response!.content ?? {}) : []) {
+      if (typeof example !== 'string' && example?.status !== Number(status))
+        yield `has an example of another status for ${status}`;
+    }
   }
 
   for (const [, name] of route.path.matchAll(/\{(\w+)\}/g)) {

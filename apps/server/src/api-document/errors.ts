@@ -16,10 +16,18 @@ export function completeErrors(route: Route): void {
 
   for (const [code, response] of Object.entries(responses)) {
     const status = Number(code);
-    const media = response?.content?.['application/json'];
-    if (!media || status < 400) continue;
-    const { message, details } = typicalError(status, route) ?? {};
-    media.example ??= { status, message: message ?? response.description, values: [], ...details };
+    if (!response || status < 400) continue;
+    const typical = typicalError(status, route);
+    const plain = response.content?.['text/plain'];
+    if (plain?.schema && !('$ref' in plain.schema)) {
+      plain.example = typical?.message ?? (plain.example as unknown);
+      continue;
+    }
+    // NestJS gives the media type of a route's success to its errors too, but ErrorDto is JSON.
+    const media = { ...Object.values(response.content ?? {})[0] };
+    const message = typical?.message ?? response.description;
+    media.example ??= { status, message, values: [], ...typical?.details };
+    response.content = { 'application/json': media };
   }
 }
 
@@ -29,7 +37,7 @@ function errorOf(description: string): Response {
 }
 
 function typicalError(status: number, route: Route): ApiError | undefined {
-  const { path, operation } = route;
+  const { method, path, operation } = route;
   if (status === 400 && path.includes('{namespace}')) {
     const message = 'must be 1 to 255 ASCII letters, digits, _ or -';
     return ApiError.badFields([{ field: 'namespace', message }]);
@@ -40,7 +48,9 @@ function typicalError(status: number, route: Route): ApiError | undefined {
       ? ApiError.tooLarge('upload', 1024, 'DROVER_MAX_UPLOAD_MB')
       : ApiError.tooLarge('request', 32, 'DROVER_MAX_REQUEST_MB');
   }
-  const typical = TYPICAL_MESSAGES.find((each) => each.status === status && each.path.test(path));
+  const typical = TYPICAL_MESSAGES.find(
+    (each) => each.status === status && each.route.test(`${method} ${path}`),
+  );
   return typical && new ApiError(status, typical.message);
 }
 
@@ -48,48 +58,49 @@ function typicalError(status: number, route: Route): ApiError | undefined {
 const TYPICAL_MESSAGES = [
   {
     status: 404,
-    path: /\/recipes\/id\//,
+    route: /\/recipes\/id\//,
     message:
       "There is no recipe with the id '6f1c0b9e-52a4-4b0e-9a55-0d6f4d1b7c21' in namespace 'default'.",
   },
   {
     status: 404,
-    path: /\/recipes\/name\//,
+    route: /\/recipes\/name\//,
     message: "There is no recipe 'my-recipe' in namespace 'default'.",
   },
   {
     status: 404,
-    path: /\/workspaces\/\{|\/execute$/,
+    // In v1, deleting a workspace that is not there succeeds.
+    route: /^(?!DELETE \/api\/contexts).*(?:\/workspaces\/\{|\/execute$)/,
     message: "There is no workspace 'body' in namespace 'default'. Upload a file to create it.",
   },
   {
     status: 404,
-    path: /\/schemas\/\{/,
+    route: /\/schemas\/\{/,
     message: "There is no schema 'orders' in namespace 'default'.",
   },
   {
     status: 404,
-    path: /\/connections\/\{/,
-    message: "There is no connection 'files' in namespace 'default'.",
+    route: /\/connections\/\{/,
+    message: "There is no connection 'files' in namespace 'default'. Create it with a PUT.",
   },
   {
     status: 404,
-    path: /\{namespace\}/,
+    route: /\{namespace\}/,
     message: "There is no namespace 'sales'. Storing anything in it creates it.",
   },
   {
     status: 409,
-    path: /\/recipes/,
+    route: /\/recipes/,
     message: "There is already a recipe 'my-recipe' in namespace 'default'. Choose another name.",
   },
   {
     status: 412,
-    path: /\/recipes/,
+    route: /\/recipes/,
     message:
       "The recipe 'my-recipe' has changed, and is now at version 2. " +
       'Read it again, and send its new ETag in If-Match.',
   },
-  { status: 500, path: /^/, message: 'The server failed. Its log says why.' },
-  { status: 503, path: /\/ready$/, message: 'The database does not answer.' },
-  { status: 503, path: /^/, message: 'Too many recipes are waiting. Try again shortly.' },
+  { status: 500, route: /^/, message: 'The server failed. Its log says why.' },
+  { status: 503, route: /\/ready$/, message: 'The database does not answer.' },
+  { status: 503, route: /^/, message: 'Too many recipes are waiting. Try again shortly.' },
 ];
