@@ -55,6 +55,14 @@ describe('the client', () => {
     });
   });
 
+  it('throws a message that came as plain text', async () => {
+    const result = await client.GET(
+      '/v3/namespaces/system/apps/pipeline/services/studio/methods/v1/contexts/{namespace}/connections/{name}',
+      { params: { path: { namespace: 'default', name: 'absent' } } },
+    );
+    expect(() => dataOf(result)).toThrow("no connection 'absent'");
+  });
+
   it("is the package's `drover/client`", async () => {
     const script = `
       import { createClient, dataOf } from 'drover/client';

@@ -6,12 +6,14 @@ type ErrorBody = components['schemas']['ErrorDto'];
 export class DroverError extends Error {
   override readonly name = 'DroverError';
   readonly status: number;
-  /** Absent if the answer was not Drover's error, as when a proxy gave it. */
+  /** Absent on the connection routes, whose errors are plain text, and when a proxy answered. */
   readonly body?: ErrorBody;
 
-  constructor({ status }: Response, answer: unknown) {
+  constructor({ status, headers }: Response, answer: unknown) {
     const body = isErrorBody(answer) ? answer : undefined;
-    super(body?.message ?? `The server answered with status ${status}.`);
+    const isPlain = headers.get('content-type')?.startsWith('text/plain');
+    const text = isPlain && typeof answer === 'string' ? answer : undefined;
+    super(body?.message ?? text ?? `The server answered with status ${status}.`);
     this.status = status;
     this.body = body;
   }

@@ -4507,13 +4507,13 @@ export interface operations {
       /** @description The request or its recipe is not valid. The message says what to change. */
       400: {
         content: {
-          "application/octet-stream": components["schemas"]["ErrorDto"];
+          "application/json": components["schemas"]["ErrorDto"];
         };
       };
       /** @description Something that the request names does not exist. */
       404: {
         content: {
-          "application/octet-stream": components["schemas"]["ErrorDto"];
+          "application/json": components["schemas"]["ErrorDto"];
         };
       };
       /** @description The server failed, through no fault of the request. */
