@@ -15,6 +15,9 @@ const LAYERS = [
   'client',
 ];
 
+// Its own compiler checks its types, which are not TypeScript's.
+const ASSEMBLY_SCRIPT = 'libs/formats/assembly/*.ts';
+
 const layerRules = LAYERS.map((library, level) => ({
   files: [`libs/${library}/**/*.ts`],
   ignores: ['**/*.spec.ts'],
@@ -47,7 +50,7 @@ export default defineConfig(
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
   {
     files: ['**/*.ts'],
-    ignores: ['**/*.spec.ts', 'test/**'],
+    ignores: ['**/*.spec.ts', 'test/**', ASSEMBLY_SCRIPT],
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
@@ -68,6 +71,7 @@ export default defineConfig(
     extends: [tseslint.configs.recommended],
     languageOptions: { globals: globals.jest },
   },
+  { files: [ASSEMBLY_SCRIPT], extends: [tseslint.configs.strict] },
   {
     files: ['test/**/*.spec.ts'],
     rules: {

@@ -6,8 +6,15 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 
+import { packLibraries } from './pack-libraries.mjs';
+
 const SOURCE_FOLDERS = ['apps', 'libs', 'migrations', 'tools'];
-const BUILD_SETTINGS = ['package-lock.json', 'tsconfig.json', 'nest-cli.json'];
+const BUILD_SETTINGS = [
+  'package-lock.json',
+  'tsconfig.json',
+  'nest-cli.json',
+  'scripts/pack-libraries.mjs',
+];
 const BUILD_STAMP = 'dist/.sources-hash';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
@@ -41,7 +48,7 @@ function isInstalled() {
 function sourceFiles() {
   return SOURCE_FOLDERS.filter(existsSync).flatMap((folder) =>
     readdirSync(folder, { recursive: true, encoding: 'utf8' })
-      .filter((file) => /(?<!\.spec)\.(?:ts|wat)$/.test(file))
+      .filter((file) => /(?<!\.spec)\.ts$/.test(file))
       .map((file) => path.join(folder, file)),
   );
 }
@@ -55,28 +62,6 @@ function hashOfSources() {
   return hash.digest('hex');
 }
 
-/** @returns {Promise<void>} */
-async function assembleWebAssembly() {
-  const wabt = await (await import('wabt')).default();
-  for (const file of sourceFiles().filter((each) => each.endsWith('.wat'))) {
-    const assembled = wabt.parseWat(file, readFileSync(file, 'utf8'));
-    assembled.validate();
-    writeFileSync(path.join('dist', file.replace(/wat$/, 'wasm')), assembled.toBinary({}).buffer);
-  }
-}
-
-/**
- * TypeScript re-exports a name through a getter, which V8 calls on every use and cannot inline.
- * No export of a library ever changes, so a plain copy means the same, and rows run faster.
- */
-function flattenReExports() {
-  const getter = /^Object\.defineProperty\(exports, "(\w+)", .* return ([\w.]+); \} \}\);$/gm;
-  for (const source of sourceFiles().filter((each) => /^libs.*\bindex\.ts$/.test(each))) {
-    const built = path.join('dist', source.replace(/ts$/, 'js'));
-    writeFileSync(built, readFileSync(built, 'utf8').replace(getter, 'exports.$1 = $2;'));
-  }
-}
-
 if (!isInstalled()) {
   console.error('Installing dependencies...');
   npm('ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error');
@@ -87,7 +72,7 @@ const isBuilt = existsSync(BUILD_STAMP) && readFileSync(BUILD_STAMP, 'utf8') ===
 if (!isBuilt || process.argv.includes('--rebuild')) {
   console.error('Building...');
   npm('exec', '--no', '--', 'nest', 'build');
-  flattenReExports();
-  await assembleWebAssembly();
+  npm('exec', '--no', '--', 'asc', '--config', 'libs/formats/assembly/asconfig.json');
+  packLibraries();
   writeFileSync(BUILD_STAMP, sourcesHash);
 }

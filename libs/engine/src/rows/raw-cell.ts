@@ -4,18 +4,16 @@ import type { Chunk } from './chunk';
 
 /** How the bytes of a cell that nothing has read yet stand for its value. */
 export const RawForm = {
-  /** Text with no comma, double quote or line break, which a CSV writer can copy unseen. */
-  plainText: 0,
   /** Any text. */
-  text: 1,
+  text: 0,
   /** Text whose double quotes are doubled. */
-  doubledQuotes: 2,
+  doubledQuotes: 1,
   /** A long, in just the digits that it is written with. */
-  long: 3,
+  long: 2,
   /** A double, as JSON spells it. */
-  double: 4,
+  double: 3,
   /** Any JSON value. */
-  json: 5,
+  json: 4,
 } as const;
 
 export type RawForm = (typeof RawForm)[keyof typeof RawForm];
@@ -27,7 +25,9 @@ export class ByteSpan {
 }
 
 export function decodeRawCell(chunk: Chunk, form: number, start: number, end: number): Value {
-  return form <= RawForm.text ? chunk.decode(start, end) : decodeOtherForm(chunk, form, start, end);
+  return form === RawForm.text
+    ? chunk.decode(start, end)
+    : decodeOtherForm(chunk, form, start, end);
 }
 
 function decodeOtherForm(chunk: Chunk, form: number, start: number, end: number): Value {

@@ -10,7 +10,7 @@ import { Shape } from './shape';
 export const SPAN_SIZE = 3;
 
 const NO_SPANS = new Int32Array(0);
-const ANY_TEXT = RawForm.text;
+const TEXT = RawForm.text;
 const SCRATCH_SPAN = new ByteSpan();
 
 /**
@@ -102,7 +102,7 @@ export class Row {
   findRawText(column: Column, span: ByteSpan): boolean {
     const slot = column.slotIn(this.shape);
     const at = slot * SPAN_SIZE;
-    if (slot < 0 || this.cells[slot] !== undefined || this.spans[at] > ANY_TEXT) return false;
+    if (slot < 0 || this.cells[slot] !== undefined || this.spans[at] !== TEXT) return false;
     span.start = this.spans[at + 1];
     span.end = this.spans[at + 2];
     return true;
@@ -121,6 +121,17 @@ export class Row {
     spans[at + 1] = start;
     spans[at + 2] = end;
     this.cells[slot] = undefined;
+  }
+
+  /** As `stageRaw`, for all cells at once: `SPAN_SIZE` numbers for each. */
+  stageRawCells(spans: Int32Array): void {
+    const first = this.shape.freeSlot;
+    const at = first * SPAN_SIZE;
+    if (at + spans.length > this.spans.length) this.growSpans(at + spans.length);
+    this.spans.set(spans, at);
+    const { cells } = this;
+    const end = first + ((spans.length / SPAN_SIZE) | 0);
+    for (let slot = first; slot < end; slot++) cells[slot] = undefined;
   }
 
   /** As `stageRaw`, for a value. */

@@ -2,6 +2,7 @@ import type { CsvDialect } from '@drover/engine';
 
 import type { Cutting } from '../input/cut-batches';
 import { MAX_RECORD_BYTES } from '../limits';
+import { isCommonDialect } from './dialect';
 import { RecordScanner } from './record-scanner';
 
 /** Cuts at the ends of records, and skips those that have no filled field. */
@@ -15,6 +16,7 @@ export function csvCutting(dialect: CsvDialect): Cutting {
   const isEmptyField = (field: string): boolean => field.trim() === '' || field === emptyQuotes;
   return {
     maxRowBytes: MAX_RECORD_BYTES,
+    simpleDelimiter: isCommonDialect(dialect) ? delimiter.charCodeAt(0) : undefined,
     scan: (characters, isFinal) =>
       new RecordScanner(characters, isFinal, { ...dialect, delimiter }),
     isBlank(characters, start, end) {

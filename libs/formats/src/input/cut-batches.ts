@@ -1,8 +1,10 @@
 import { MEBIBYTE } from '../limits';
 import { type LineScanner, NEEDS_MORE } from '../text/line-scanner';
-import { BOUNDS_PER_ROW, type SpanBatch } from './batch';
+import type { SpanBatch } from './batch';
 import type { ByteStream } from './byte-stream';
 import { InputError } from './input-error';
+import { RowBounds } from './row-bounds';
+import { cutSimpleLines } from './simple-lines';
 
 /** A run of empty lines is held back in case it ends the file, but only up to this many. */
 const MOST_HELD_EMPTY_LINES = 100_000;
@@ -17,6 +19,8 @@ export interface Cutting {
   /** Without this, empty lines are rows, except at the end of the file. */
   isBlank?(characters: string, start: number, end: number): boolean;
   readonly maxRowBytes: number;
+  /** Given when the fast cut applies: the delimiter's byte, or `NO_DELIMITER`. */
+  readonly simpleDelimiter?: number;
 }
 
 export interface CutOptions {
@@ -95,11 +99,12 @@ class Cutter {
 
     let start = 0;
     for (let size = WINDOW_BYTES, end = 0; end < bytes.length && !this.isFull();) {
+      start = this.takeSimpleLines(bytes, start, rows);
       end = Math.min(bytes.length, start + size);
       const characters = bytes.toString('latin1', start, end);
+      rows.offset = start;
       const taken = this.cutWindow(characters, isFinal && end === bytes.length, rows);
       start += taken;
-      rows.offset = start;
       size = taken > 0 ? WINDOW_BYTES : size * 8;
     }
 
@@ -115,6 +120,21 @@ class Cutter {
       firstLine,
       skipped,
     };
+  }
+
+  /** Returns where the first line starts that needs a closer look. */
+  private takeSimpleLines(bytes: Buffer, first: number, rows: RowBounds): number {
+    const { simpleDelimiter } = this.cutting;
+    let start = first;
+    while (simpleDelimiter !== undefined && this.heldEmptyLines === 0) {
+      const lines = cutSimpleLines(bytes, start, this.line - rows.firstLine, simpleDelimiter);
+      if (!lines || lines.count === 0 || lines.count > this.rowsLeft) break;
+      rows.addAll(lines.bounds);
+      this.line += lines.count;
+      this.rowsLeft -= lines.count;
+      start = lines.nextStart;
+    }
+    return start;
   }
 
   /** Takes the whole rows at the start of a window, and returns how many bytes they have. */
@@ -172,30 +192,5 @@ class Cutter {
     const reason = `The record is longer than the limit of ${this.cutting.maxRowBytes / MEBIBYTE} MiB.`;
     const hint = 'Check that the file has line ends, and that it is the kind the recipe expects.';
     return new InputError('record-too-long', reason, hint, { line: this.line });
-  }
-}
-
-class RowBounds {
-  skipped = 0;
-  /** Where the present window starts in the batch. */
-  offset = 0;
-  private bounds = new Int32Array(1024 * BOUNDS_PER_ROW);
-  private length = 0;
-
-  constructor(readonly firstLine: number) {}
-
-  add(start: number, end: number, line: number): void {
-    if (this.length === this.bounds.length) {
-      const grown = new Int32Array(this.length * 4);
-      grown.set(this.bounds);
-      this.bounds = grown;
-    }
-    this.bounds[this.length++] = this.offset + start;
-    this.bounds[this.length++] = this.offset + end;
-    this.bounds[this.length++] = line - this.firstLine;
-  }
-
-  take(): Int32Array {
-    return this.bounds.subarray(0, this.length);
   }
 }

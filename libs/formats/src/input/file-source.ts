@@ -1,12 +1,15 @@
-import { createReadStream, fstatSync } from 'node:fs';
+import { closeSync, createReadStream, fstatSync, openSync, readSync } from 'node:fs';
 import { open, stat } from 'node:fs/promises';
 import type { Readable } from 'node:stream';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 
+import { MEBIBYTE } from '../limits';
 import type { ByteSource } from './byte-source';
 import { InputError } from './input-error';
 
-/** Small enough to stay in a core's cache while it is parsed and written. */
-const PIECE_SIZE = 512 * 1024;
+/** A piece becomes a batch, and each batch costs some work whatever its size. */
+const PIECE_SIZE = MEBIBYTE;
+const STANDARD_INPUT = 0;
 
 const REASONS: Partial<Record<string, string>> = {
   ENOENT: 'There is no such file.',
@@ -19,24 +22,48 @@ export async function sourceOfFile(path: string): Promise<ByteSource> {
     throw unreadable(error, path);
   });
   if (stats.isDirectory()) throw unreadable({ code: 'EISDIR' }, path);
-
-  const read = (): AsyncIterable<Buffer> =>
-    piecesOf(createReadStream(path, { highWaterMark: PIECE_SIZE }), path);
-  if (!stats.isFile()) return { name: path, isLive: true, read };
-  return { name: path, size: stats.size, read, slice: (start, end) => readRange(path, start, end) };
+  if (!stats.isFile()) {
+    const read = (): Readable => createReadStream(path, { highWaterMark: PIECE_SIZE });
+    return { name: path, isLive: true, read: () => explaining(read(), path) };
+  }
+  return {
+    name: path,
+    size: stats.size,
+    read: () => explaining(piecesOfFile(path), path),
+    slice: (start, end) => readRange(path, start, end),
+  };
 }
 
 export function sourceOfStandardInput(): ByteSource {
-  const stats = fstatSync(0);
-  if (!stats.isFile()) return { isLive: true, read: () => piecesOf(process.stdin, undefined) };
-
-  const options = { fd: 0, autoClose: false, highWaterMark: PIECE_SIZE };
-  return { size: stats.size, read: () => piecesOf(createReadStream('', options), undefined) };
+  const stats = fstatSync(STANDARD_INPUT);
+  if (!stats.isFile()) return { isLive: true, read: () => explaining(process.stdin) };
+  return { size: stats.size, read: () => explaining(piecesOf(STANDARD_INPUT)) };
 }
 
-async function* piecesOf(stream: Readable, path: string | undefined): AsyncGenerator<Buffer> {
+async function* piecesOfFile(path: string): AsyncGenerator<Buffer> {
+  const descriptor = openSync(path, 'r');
   try {
-    yield* stream as AsyncIterable<Buffer>;
+    yield* piecesOf(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** The system reads ahead by itself, and a piece read in this thread is already in its cache. */
+async function* piecesOf(descriptor: number): AsyncGenerator<Buffer> {
+  while (true) {
+    // Results from other threads, and signals, come in between.
+    await nextTurn();
+    const piece = Buffer.allocUnsafeSlow(PIECE_SIZE);
+    const length = readSync(descriptor, piece);
+    if (length === 0) return;
+    yield piece.subarray(0, length);
+  }
+}
+
+async function* explaining(pieces: AsyncIterable<Buffer>, path?: string): AsyncGenerator<Buffer> {
+  try {
+    yield* pieces;
   } catch (error) {
     throw unreadable(error, path);
   }

@@ -6,19 +6,13 @@ const QUOTE = 0x22;
 const BACKSLASH = 0x5c;
 const CONTROL_CHARACTERS = Array.from({ length: 0x20 }, (_, code) => code);
 const ESCAPED_BYTES = byteSet([...CONTROL_CHARACTERS, QUOTE, BACKSLASH]);
-const NO_BYTES = byteSet([]);
 
 /** A growing buffer of JSON. */
 export class JsonBuilder extends ByteBuilder {
-  /** Adds text that already is JSON. */
-  addJson(json: string): void {
-    if (!this.tryAddText(json, NO_BYTES)) this.addText(json);
-  }
-
   /** Adds a cell as a string, straight from its bytes, if it is unread text that needs no escape. */
   tryAddRawText({ cells, spans, chunk }: Row, slot: number): boolean {
     const at = slot * SPAN_SIZE;
-    if (cells[slot] !== undefined || spans[at] > RawForm.text) return false;
+    if (cells[slot] !== undefined || spans[at] !== RawForm.text) return false;
 
     this.addByte(QUOTE);
     const isAdded = this.tryAddSpan(chunk, spans[at + 1], spans[at + 2], ESCAPED_BYTES);

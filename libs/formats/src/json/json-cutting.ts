@@ -21,6 +21,7 @@ class DocumentScanner extends LineScanner {
 const DOCUMENTS: Cutting = {
   ...FILLED_LINES,
   maxRowBytes: MAX_DOCUMENT_BYTES,
+  simpleDelimiter: undefined,
   scan: (characters, isFinal) => new DocumentScanner(characters, isFinal),
 };
 

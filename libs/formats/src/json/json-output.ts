@@ -27,14 +27,14 @@ class JsonEncoder implements RowEncoder {
 
   write(row: Row): undefined {
     this.rowCount++;
-    this.output.addJson(this.beforeRow);
+    this.output.addText(this.beforeRow);
     for (const { lead, slot } of this.members.get(row.shape) ?? this.plan(row.shape)) {
-      this.output.addJson(lead);
-      if (slot < 0) this.output.addJson('null');
+      this.output.addText(lead);
+      if (slot < 0) this.output.addText('null');
       else if (!this.output.tryAddRawText(row, slot))
-        this.output.addJson(writeJson(toJson(row.valueIn(slot))));
+        this.output.addText(writeJson(toJson(row.valueIn(slot))));
     }
-    this.output.addJson(this.afterRow);
+    this.output.addText(this.afterRow);
   }
 
   take(): Piece {

@@ -1,76 +1,89 @@
-import { type ByteSpan, RawForm, type Reshape, type Row } from '@drover/engine';
+import { type ByteSpan, Reshape, type Row } from '@drover/engine';
 
-import { type Member, MemberLayouts } from './member-layouts';
-import {
-  CLOSE_BRACE,
-  COLON,
-  COMMA,
-  END,
-  MOST_LEVELS,
-  OPEN_BRACE,
-  QUOTE,
-  ValueScanner,
-} from './value-scanner';
+import { DECLINED, loadScanners, type ScannerMemory } from '../scan/scanner-memory';
 
-const TEXT = RawForm.text;
+/** Past this much text, all layouts are forgotten, so that endless new keys use no memory. */
+const MOST_REMEMBERED_CHARACTERS = 256 * 1024;
+const DEEPEST = 0x7fffffff;
 
 /**
  * The fast JSON reader: notes where each member of an object lies in the chunk, and decodes none.
  * It takes one strictly well-formed object without repeated keys, and declines anything else.
  */
 export class MemberStager {
-  private readonly scanner = new ValueScanner();
-  private readonly layouts = new MemberLayouts();
-  private count = 0;
+  private readonly memory = loadScanners();
+  private readonly depth: number;
+  /** Null for a layout that repeats a name. */
+  private readonly byLayout = new Map<string, Reshape | null>();
+  private rememberedCharacters = 0;
+  private lastVersion: number | undefined = undefined;
+  private lastColumns: Reshape | undefined = undefined;
 
   constructor(
     /** Members are named `<prefix>_<key>`. */
     private readonly prefix: string,
     /** How many levels of objects become columns; at least 1. */
-    private readonly depth: number,
-  ) {}
+    depth: number,
+  ) {
+    this.depth = Math.min(depth, DEEPEST);
+  }
 
   /** Stages the members on the row, and returns the change that names them. */
-  stage(row: Row, span: ByteSpan): Reshape | undefined {
-    const { scanner } = this;
-    scanner.begin(row.chunk, span);
-    this.count = 0;
-    if (scanner.peek() !== OPEN_BRACE) return undefined;
+  stage(row: Row, { start, end }: ByteSpan): Reshape | undefined {
+    const { memory } = this;
+    if (!memory?.cover(row.chunk.bytes, start, end)) return undefined;
 
-    const last = this.stageObject(row, this.layouts.first(), this.prefix, 1);
-    return (scanner.peek() === END ? last?.columns : undefined) ?? undefined;
+    const base = memory.windowStart;
+    const count = memory.compiled.splitObject(start - base, end - base, base, this.depth);
+    if (count === DECLINED) return undefined;
+    row.stageRawCells(memory.cells(count));
+
+    const version = memory.compiled.layoutVersion();
+    if (version !== this.lastVersion) {
+      this.lastColumns = this.columnsFor(layoutIn(memory)) ?? undefined;
+      this.lastVersion = version;
+    }
+    return this.lastColumns;
   }
 
-  /** From an opening brace. Returns the last member, of this object or of one inside it. */
-  private stageObject(row: Row, before: Member, prefix: string, level: number): Member | undefined {
-    const { scanner, layouts } = this;
-    let member: Member | undefined = before;
-    scanner.position++;
-    if (scanner.take(CLOSE_BRACE)) return member;
+  private columnsFor(layout: string): Reshape | null {
+    const known = this.byLayout.get(layout);
+    if (known !== undefined) return known;
 
-    do {
-      if (scanner.peek() !== QUOTE) return undefined;
-      const keyStart = scanner.position + 1;
-      if (scanner.skipString() !== TEXT) return undefined;
-      const keyEnd = scanner.position - 1;
-      if (!scanner.take(COLON)) return undefined;
-
-      const first = scanner.peek();
-      const isUnpacked = first === OPEN_BRACE && level < this.depth;
-      member = layouts.next(member, prefix, row.chunk, keyStart, keyEnd, isUnpacked);
-      if (isUnpacked) {
-        member =
-          level < MOST_LEVELS ? this.stageObject(row, member, member.name, level + 1) : undefined;
-        if (!member) return undefined;
-        continue;
-      }
-
-      const start = scanner.position;
-      const form = first === QUOTE ? scanner.skipString() : scanner.skipValue(level);
-      if (form === undefined) return undefined;
-      const quotes = form === TEXT ? 1 : 0;
-      row.stageRaw(this.count++, form, start + quotes, scanner.position - quotes);
-    } while (scanner.take(COMMA));
-    return scanner.take(CLOSE_BRACE) ? member : undefined;
+    if (this.rememberedCharacters > MOST_REMEMBERED_CHARACTERS) {
+      this.byLayout.clear();
+      this.rememberedCharacters = 0;
+    }
+    const names = namesIn(layout, this.prefix);
+    const columns = names ? Reshape.appending(names) : null;
+    this.byLayout.set(layout, columns);
+    this.rememberedCharacters += layout.length;
+    return columns;
   }
+}
+
+function layoutIn({ bytes, compiled }: ScannerMemory): string {
+  const start = compiled.LAYOUT.value;
+  return bytes.toString('utf8', start, start + compiled.layoutLength());
+}
+
+/** A layout is keys, each followed by a quote and a mark: `=` a value, `{` an object, `}` its end. */
+function namesIn(layout: string, outermost: string): string[] | undefined {
+  const prefixes = [outermost];
+  const names: string[] = [];
+  const taken = new Set<string>();
+  for (let start = 0; start < layout.length;) {
+    const quote = layout.indexOf('"', start);
+    const mark = layout[quote + 1];
+    const name = `${prefixes[prefixes.length - 1]}_${layout.slice(start, quote)}`;
+    start = quote + 2;
+    if (mark === '}') {
+      prefixes.pop();
+      continue;
+    }
+    if (taken.has(name)) return undefined;
+    taken.add(name);
+    (mark === '{' ? prefixes : names).push(name);
+  }
+  return names;
 }

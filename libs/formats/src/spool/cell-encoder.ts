@@ -60,7 +60,7 @@ export class CellEncoder implements RowEncoder {
     const end = row.spans[at + 2];
     this.output.addByte(Tag.string);
     this.addInt(end - start);
-    this.output.addSpan(row.chunk, start, end);
+    this.output.addBytes(row.chunk.bytes.subarray(start, end));
   }
 
   private addValue(value: Value): void {

@@ -1,9 +1,11 @@
 import type { Cutting } from '../input/cut-batches';
+import { NO_DELIMITER } from '../input/simple-lines';
 import { MAX_RECORD_BYTES } from '../limits';
 import { LineScanner } from './line-scanner';
 
 export const EVERY_LINE: Cutting = {
   maxRowBytes: MAX_RECORD_BYTES,
+  simpleDelimiter: NO_DELIMITER,
   scan: (characters, isFinal) => new LineScanner(characters, isFinal),
 };
 

@@ -10,7 +10,7 @@ import {
 } from '@drover/engine';
 import { isCommonDialect } from '@drover/formats/csv/dialect';
 import { MalformedRecord, recordsOf, RecordSplitter } from '@drover/formats/csv/split-record';
-import { FieldStager, NOT_SIMPLE } from '@drover/formats/csv/stage-fields';
+import { FieldStager } from '@drover/formats/csv/stage-fields';
 import { describeValue } from '@drover/values';
 
 import type { CsvColumns } from './csv-columns';
@@ -38,7 +38,7 @@ export class CsvParser {
     if (!row.findRawText(this.source, span) || span.start === span.end) return false;
 
     const width = stager.stage(row, span);
-    if (width === NOT_SIMPLE) return false;
+    if (width === 0) return false;
     this.columns.append(row, width);
     return true;
   }
