@@ -1,2 +1,4 @@
 #!/usr/bin/env node
-require('../dist/apps/cli/src/main.js');
+const { loadPacked } = require('../dist/libs/runner/src/load-packed.js');
+
+loadPacked(require.resolve('../dist/apps/cli/src/main.js'));

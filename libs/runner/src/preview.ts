@@ -40,7 +40,7 @@ export class Preview implements RowSink {
 
   /** A JSON array in UTF-8, with an object for each row. Null cells are left out. */
   takeValues(): Uint8Array {
-    this.values.addJson(this.count === 0 ? '[]' : ']');
+    this.values.addText(this.count === 0 ? '[]' : ']');
     return this.values.take();
   }
 
@@ -48,17 +48,17 @@ export class Preview implements RowSink {
     if (this.count >= this.limits.rows) return;
 
     const { values } = this;
-    values.addJson(this.count++ === 0 ? '[{' : ',{');
+    values.addText(this.count++ === 0 ? '[{' : ',{');
     const rowStart = values.length;
     for (const { column, slot } of this.plans.get(row.shape) ?? this.plan(row.shape)) {
       const memberStart = values.length;
-      if (memberStart > rowStart) values.addJson(',');
-      values.addJson(column.key);
+      if (memberStart > rowStart) values.addText(',');
+      values.addText(column.key);
       const type = this.addCell(row, slot);
       if (type === undefined) values.length = memberStart;
       else column.type = type;
     }
-    values.addJson('}');
+    values.addText('}');
   }
 
   reject(rejected: RejectedRow): void {
@@ -71,7 +71,7 @@ export class Preview implements RowSink {
     if (this.values.tryAddRawText(row, slot)) return 'String';
     const value = row.valueIn(slot);
     if (value === null) return undefined;
-    this.values.addJson(JSON.stringify(textOf(value)));
+    this.values.addText(JSON.stringify(textOf(value)));
     return typeNameOf(value);
   }
 

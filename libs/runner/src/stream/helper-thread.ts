@@ -24,7 +24,7 @@ export class HelperThread {
   private lastHeader: readonly string[] | undefined;
 
   constructor(setup: WorkerSetup) {
-    this.worker = new Worker(path.join(__dirname, 'batch-worker.js'), { workerData: setup });
+    this.worker = new Worker(path.join(__dirname, 'start-batch-worker.js'), { workerData: setup });
     this.worker.on('message', (message: BatchResult | typeof READY) => {
       if (message === READY) this.isReady = true;
       else this.waiters.shift()?.resolve(message);

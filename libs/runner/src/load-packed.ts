@@ -1,0 +1,60 @@
+import { readFileSync } from 'node:fs';
+import Module, { createRequire } from 'node:module';
+import path from 'node:path';
+import { Script } from 'node:vm';
+
+type Require = ((name: string) => unknown) & Pick<NodeJS.Require, 'resolve'>;
+type ModuleBody = (
+  exports: unknown,
+  require: Require,
+  module: Module,
+  file: string,
+  folder: string,
+) => void;
+
+const BUILT = path.resolve(__dirname, '../../..');
+const PACK = path.join(BUILT, 'libs/packed');
+
+// V8 refuses a cache from another version of itself, and then compiles the source.
+const script = new Script(readFileSync(`${PACK}.js`, 'utf8'), {
+  filename: `${PACK}.js`,
+  cachedData: readFileSync(`${PACK}.cache`),
+});
+const bodies = new Map(
+  (script.runInThisContext() as [string, ModuleBody][]).map(([name, body]) => [
+    BUILT + path.sep + name,
+    body,
+  ]),
+);
+
+/**
+ * Loads a built file, and all that it needs, from the script that the build packs them into. The
+ * modules go into `require.cache`, so an ordinary `require` of the same file gets the same module.
+ */
+export function loadPacked(file: string): unknown {
+  const body = bodies.get(file);
+  if (!body || require.cache[file])
+    return require.cache[file]?.exports ?? createRequire(file)(file);
+
+  const module = new Module(file);
+  module.filename = file;
+  require.cache[file] = module;
+  body(module.exports, requireFrom(file), module, file, path.dirname(file));
+  module.loaded = true;
+  return module.exports;
+}
+
+function requireFrom(file: string): Require {
+  const load = (name: string): unknown => {
+    // `lazyModule` makes a require of its own, which must look in the pack too.
+    if (name === 'node:module') return { createRequire: requireFrom };
+
+    const target = name.startsWith('.') ? path.join(file, '..', name) : name;
+    const packed = [`${target}.js`, `${target}${path.sep}index.js`].find((each) =>
+      bodies.has(each),
+    );
+    return packed === undefined ? createRequire(file)(name) : loadPacked(packed);
+  };
+  const resolve = (name: string): string => createRequire(file).resolve(name);
+  return Object.assign(load, { resolve: resolve as NodeJS.RequireResolve });
+}
