@@ -7,8 +7,8 @@ import { blocksOf, followReadmeRequests } from '../support/manual';
 import { useTemporaryFolder } from '../support/temporary-folder';
 
 const INSTALL_MILLIS = 600_000;
-/** Not `nobody`, whom the database runs as for root. */
-const ORDINARY_USER = 54_321;
+/** `daemon`: PostgreSQL needs a user that has a name, and `nobody` is whom it runs as for root. */
+const ORDINARY_USER = 1;
 
 const folder = useTemporaryFolder();
 const clone = folder.path('clone');
