@@ -28,6 +28,7 @@ export const setType = defineDirective({
     options: arg.properties('`locale`, for any type of number, and `precision`, for `decimal`.'),
   },
   legacy: ['column'],
+  onlyConverts: true,
   examples: [
     {
       title: 'reads whole numbers and leaves gaps alone',

@@ -11,6 +11,7 @@ export const datetimeToTimestamp = defineDirective({
     'A time that the clocks skipped moves forward by the gap, with a warning. A time that happened twice takes the earlier offset. A value of another type is rejected with code 2.',
   ],
   args: { column: arg.column('The column to convert.'), zone: zoneArgument },
+  onlyConverts: true,
   examples: [
     {
       title: 'gives a datetime a zone',

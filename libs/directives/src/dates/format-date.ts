@@ -21,6 +21,7 @@ export const formatDate = defineDirective({
     pattern: arg.text('The layout of the text, such as `yyyy-MM-dd`.'),
   },
   legacy: ['column', 'text'],
+  onlyConverts: true,
   examples: [
     {
       title: 'changes the layout of a date',

@@ -14,6 +14,7 @@ export const formatDatetime = defineDirective({
     column: arg.column('The column to format.'),
     pattern: arg.text('The layout of the text, such as `dd/MM/yyyy HH:mm`.'),
   },
+  onlyConverts: true,
   examples: [
     {
       title: 'changes the layout of a datetime',

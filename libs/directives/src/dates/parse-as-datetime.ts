@@ -25,6 +25,7 @@ export const parseAsDatetime = defineDirective({
     column: arg.column('The column to parse.'),
     pattern: arg.text('The layout of the text, such as `yyyy-MM-dd HH:mm[:ss]`.'),
   },
+  onlyConverts: true,
   examples: [
     {
       title: 'reads a datetime, and rejects other widths',

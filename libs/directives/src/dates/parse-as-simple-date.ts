@@ -21,6 +21,7 @@ export const parseAsSimpleDate = defineDirective({
     pattern: arg.text('The layout of the text, such as `MM/dd/yyyy HH:mm`.'),
   },
   legacy: ['column', 'text'],
+  onlyConverts: true,
   examples: [
     {
       title: 'reads a date, and rejects other text',

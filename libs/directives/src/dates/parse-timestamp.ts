@@ -22,6 +22,7 @@ export const parseTimestamp = defineDirective({
       ])
       .orElse('milliseconds' as const),
   },
+  onlyConverts: true,
   examples: [
     {
       title: 'counts milliseconds by default',

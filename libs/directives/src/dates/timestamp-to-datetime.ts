@@ -13,6 +13,7 @@ export const timestampToDatetime = defineDirective({
   summary: 'Drops the zone of a timestamp and keeps its wall clock.',
   details: ['A datetime is left alone. A value of another type is rejected with code 2.'],
   args: { column: arg.column('The column to convert.') },
+  onlyConverts: true,
   examples: [
     {
       title: 'keeps the wall clock',

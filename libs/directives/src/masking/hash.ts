@@ -21,6 +21,7 @@ export const hash = defineDirective({
     encode: arg.boolean('Whether to give lower-case hex in place of bytes.').orElse(false),
   },
   legacy: ['column', 'word'],
+  onlyConverts: true,
   examples: [
     {
       title: 'hashes text to hex',

@@ -27,6 +27,7 @@ export const maskNumber = defineDirective({
     mask: arg.text('The pattern of the result.'),
   },
   legacy: ['column', 'word'],
+  onlyConverts: true,
   examples: [
     {
       title: 'shows the last four digits, with or without dashes in the value',

@@ -21,6 +21,7 @@ export const maskShuffle = defineDirective({
   ],
   args: { column: arg.column('The column of text to mask.') },
   legacy: ['column'],
+  onlyConverts: true,
   examples: [
     {
       title: 'keeps the shape of a value',

@@ -14,6 +14,7 @@ export const findAndReplace = defineDirective({
     script: arg.text('`s/regex/replacement/flags` or `y/abc/xyz/`.'),
   },
   legacy: ['columns', 'text'],
+  onlyConverts: true,
   examples: [
     {
       title: 'keeps only the digits of two columns',

@@ -5,6 +5,7 @@ export const lowercase = defineDirective({
   summary: 'Puts text in lower case.',
   args: { column: arg.column('The column to change. Values that are not text are left alone.') },
   legacy: ['column'],
+  onlyConverts: true,
   examples: [
     {
       title: 'lowers letters of any script',

@@ -7,6 +7,7 @@ export const ltrim = defineDirective({
   summary: 'Cuts whitespace from the start of text.',
   args: { column: arg.column('The column to change. Values that are not text are left alone.') },
   legacy: ['column'],
+  onlyConverts: true,
   examples: [
     {
       title: 'leaves the end alone',

@@ -1,7 +1,9 @@
 import { ALWAYS_FAIL, arg, defineDirective, withText } from '@drover/engine';
+import { compileRegex } from '@drover/values/regex';
 
 import { numberedNames } from './support/numbered-names';
 import { splitter } from './support/splitter';
+import { byteSplitter } from './support/split-bytes';
 
 export const splitToColumns = defineDirective({
   name: 'split-to-columns',
@@ -37,9 +39,11 @@ export const splitToColumns = defineDirective({
   compile({ column, separator }, context) {
     const split = splitter(separator, context);
     const nameOf = numberedNames(column.name);
-    return withText(column, { ...ALWAYS_FAIL, missing: 'skip' }, (text, row) => {
+    const splitBytes = byteSplitter(column, compileRegex(separator).literal, nameOf);
+    const splitText = withText(column, { ...ALWAYS_FAIL, missing: 'skip' }, (text, row) => {
       const pieces = split(text);
       for (let index = 0; index < pieces.length; index++) row.append(nameOf(index), pieces[index]);
     });
+    return (row) => (splitBytes(row) ? undefined : splitText(row));
   },
 });

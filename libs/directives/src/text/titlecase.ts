@@ -6,6 +6,7 @@ export const titlecase = defineDirective({
   summary: 'Puts text in lower case, with a capital at the start and after each whitespace.',
   args: { column: arg.column('The column to change. Values that are not text are left alone.') },
   legacy: ['column'],
+  onlyConverts: true,
   examples: [
     {
       title: 'capitalises words, but not after punctuation',

@@ -8,6 +8,7 @@ export const trim = defineDirective({
   details: ['Unicode spaces count as whitespace, but U+200B and U+FEFF do not.'],
   args: { column: arg.column('The column to change. Values that are not text are left alone.') },
   legacy: ['column'],
+  onlyConverts: true,
   examples: [
     {
       title: 'cuts spaces, tabs and no-break spaces',

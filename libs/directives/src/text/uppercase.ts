@@ -5,6 +5,7 @@ export const uppercase = defineDirective({
   summary: 'Puts text in upper case.',
   args: { column: arg.column('The column to change. Values that are not text are left alone.') },
   legacy: ['column'],
+  onlyConverts: true,
   examples: [
     {
       title: 'raises letters of any script',

@@ -13,6 +13,7 @@ export const urlDecode = defineDirective({
   ],
   args: { column: arg.column('The text to change. Any other value fails the run.') },
   legacy: ['column'],
+  onlyConverts: true,
   examples: [
     {
       title: 'restores spaces, signs and accents',

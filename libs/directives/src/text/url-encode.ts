@@ -12,6 +12,7 @@ export const urlEncode = defineDirective({
   ],
   args: { column: arg.column('The text to change. Any other value fails the run.') },
   legacy: ['column'],
+  onlyConverts: true,
   examples: [
     {
       title: 'escapes spaces, signs and accents',

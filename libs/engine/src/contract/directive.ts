@@ -17,6 +17,11 @@ export interface DirectiveDefinition<Args extends ArgumentSet = ArgumentSet> {
   readonly args: Args;
   /** How Wrangler's first syntax spells the arguments, if it had this directive. */
   readonly legacy?: readonly LegacyMark[];
+  /**
+   * Promises that for a row which has its column, the step only replaces that value, at once, and by
+   * the value alone. The engine may then skip the step for a value that it has seen before.
+   */
+  readonly onlyConverts?: boolean;
   readonly examples: readonly Example[];
   /** For a parser: how a file should be cut into rows when the recipe starts with it. */
   reads?(args: ResolvedArguments<Args>): Reading;

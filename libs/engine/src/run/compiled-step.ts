@@ -20,6 +20,8 @@ export interface StepSettings {
 export class CompiledStep {
   apply: Step = () => undefined;
   readonly columnsRead: Column[] = [];
+  /** The column, if the step does nothing but convert one, by its value alone. */
+  convertedColumn: Column | undefined = undefined;
   keepsState = false;
   assignsVariables = false;
 
@@ -37,7 +39,16 @@ export class CompiledStep {
     const context = step.createContext(settings);
     const args = resolveArguments(statement, context.column);
     step.apply = await statement.directive.compile(args, context);
+    const { columnsRead } = step;
+    if (statement.directive.onlyConverts && columnsRead.length === 1)
+      [step.convertedColumn] = columnsRead;
     return step;
+  }
+
+  /** A wrapper sees every row, so the step's results are no longer remembered. */
+  wrap(wrapper: (step: Step, statement: Statement<Directive>) => Step): void {
+    this.apply = wrapper(this.apply, this.statement);
+    this.convertedColumn = undefined;
   }
 
   /** Notes in the tally which of the columns that the step names were ever there. */
@@ -90,6 +101,7 @@ export class CompiledStep {
     const { tally, isStrict, input, line } = this.run;
     if (isStrict) throw new ValueError(message(), { code, hint });
 
+    this.run.warningsGiven++;
     const first = tally.warnings.get(warningKey({ code, step: this.statement.position }));
     const place = line > 0 ? { file: input.name, line } : {};
     addWarning(tally, { ...this.warning(code, first?.message ?? message(), hint), ...place });

@@ -6,6 +6,7 @@ import type { Row } from '../rows/row';
 import type { Shape } from '../rows/shape';
 import type { CompiledStep } from './compiled-step';
 import { RecipeError } from './recipe-error';
+import { rememberResults } from './remember-results';
 import type { RunState } from './run-state';
 import { describeStepFailure } from './step-failure';
 import { addWarning, emptyTally, type Tally } from './tally';
@@ -44,7 +45,7 @@ export class Execution {
     private readonly run: RunState,
     private readonly sink: RowSink,
   ) {
-    this.applies = steps.map((step) => step.apply);
+    this.applies = rememberResults(steps, run);
     this.lastAssignment = steps.findLastIndex((step) => step.assignsVariables);
   }
 

@@ -85,7 +85,7 @@ export class Recipe {
       }
     }
     if (problems.length > 0) throw new RecipeError('parse', problems.sort(byPlace));
-    if (wrapStep) for (const step of steps) step.apply = wrapStep(step.apply, step.statement);
+    if (wrapStep) for (const step of steps) step.wrap(wrapStep);
 
     const stateful = steps.filter((step) => step.keepsState);
     return {

@@ -8,6 +8,7 @@ export class RunState {
   /** The input line of the row that is going through the steps; 0 before the first. */
   line = 0;
   tally = emptyTally();
+  warningsGiven = 0;
   /** Those to unset before each input row. */
   readonly rowVariables: Variable[] = [];
   readonly assignedVariables = new Set<string>();

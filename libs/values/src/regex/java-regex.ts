@@ -47,7 +47,7 @@ export class JavaRegex {
   readonly groupCount: number;
   private readonly matcher: Matcher;
   /** The one text that the pattern matches, if it is that simple. */
-  private readonly literal: string | undefined;
+  readonly literal: string | undefined;
   private lastReplace?: { written: string; which: Occurrences; replace: Replacer };
 
   constructor(private readonly parsed: ParsedPattern) {
