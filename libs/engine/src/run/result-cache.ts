@@ -3,8 +3,11 @@ import type { Value } from '@drover/values';
 import type { Chunk } from '../rows/chunk';
 import type { ByteSpan } from '../rows/raw-cell';
 
-const ENTRY_BITS = 14;
-const ENTRIES = 1 << ENTRY_BITS;
+const PLACE_BITS = 15;
+const PLACES = 1 << PLACE_BITS;
+/** Half of the places stay free, so that a search soon ends. */
+const MOST_ENTRIES = PLACES / 2;
+const FREE = 0;
 const KEY_WORDS = 4;
 const KEY_BYTES = 4 * KEY_WORDS;
 const MIXER = 0x9e3779b1 | 0;
@@ -16,16 +19,18 @@ const PADDING = new Int32Array(
   ).buffer,
 );
 
-/** Values by the bytes of a short cell. Each key has two places, and a newcomer takes one over. */
+/** Values by the bytes of a short cell. Entries lie close together, and a full cache starts anew. */
 export class ResultCache {
-  private readonly keys = new Int32Array(ENTRIES * KEY_WORDS);
-  private readonly values = new Array<Value | undefined>(ENTRIES).fill(undefined);
-  /** The place that `find` last cleared, or -1. */
-  private vacant = -1;
+  /** By hash: the number of an entry, from 1. */
+  private readonly places = new Uint16Array(PLACES);
+  private readonly keys = new Int32Array((MOST_ENTRIES + 1) * KEY_WORDS);
+  private readonly values: (Value | undefined)[] = [undefined];
+  /** The entry of the cell that `find` last looked for. */
+  private current = FREE;
 
-  /** The value for a cell. If there is none, a place is cleared for `keep`. */
+  /** The value for a cell. If there is none, an entry is made for `keep`. */
   find({ view, bytes }: Chunk, { start, end }: ByteSpan): Value | undefined {
-    this.vacant = -1;
+    this.current = FREE;
     if (end - start > KEY_BYTES || start + KEY_BYTES > bytes.length) return undefined;
 
     const padding = (end - start) * KEY_WORDS;
@@ -33,27 +38,34 @@ export class ResultCache {
     const b = view.getInt32(start + 4, true) | PADDING[padding + 1];
     const c = view.getInt32(start + 8, true) | PADDING[padding + 2];
     const d = view.getInt32(start + 12, true) | PADDING[padding + 3];
-    const first = mix(mix(mix(mix(0, a), b), c), d) >>> (32 - ENTRY_BITS);
+    let place = mix(mix(mix(mix(0, a), b), c), d) >>> (32 - PLACE_BITS);
 
-    const { keys, values } = this;
-    for (let way = 0; way < 2; way++) {
-      const at = (first ^ way) * KEY_WORDS;
-      const difference =
-        (keys[at] ^ a) | (keys[at + 1] ^ b) | (keys[at + 2] ^ c) | (keys[at + 3] ^ d);
-      if (difference === 0) return values[first ^ way];
+    const { places, keys } = this;
+    for (; places[place] !== FREE; place = (place + 1) & (PLACES - 1)) {
+      const entry = places[place];
+      const at = entry * KEY_WORDS;
+      if (keys[at] === a && keys[at + 1] === b && keys[at + 2] === c && keys[at + 3] === d) {
+        this.current = entry;
+        return this.values[entry];
+      }
     }
-    this.claim(values[first] === undefined ? first : first ^ 1, a, b, c, d);
+    this.add(place, [a, b, c, d]);
     return undefined;
   }
 
   keep(value: Value | undefined): void {
-    if (this.vacant >= 0) this.values[this.vacant] = value;
+    if (this.current !== FREE) this.values[this.current] = value;
   }
 
-  private claim(entry: number, ...key: number[]): void {
-    this.keys.set(key, entry * KEY_WORDS);
-    this.values[entry] = undefined;
-    this.vacant = entry;
+  private add(place: number, key: readonly number[]): void {
+    if (this.values.length > MOST_ENTRIES) {
+      this.places.fill(FREE);
+      this.values.length = 1;
+      return;
+    }
+    this.current = this.values.push(undefined) - 1;
+    this.places[place] = this.current;
+    this.keys.set(key, this.current * KEY_WORDS);
   }
 }
 
