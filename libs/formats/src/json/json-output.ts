@@ -15,7 +15,8 @@ interface Member {
 /** Writes each row as an object of its own columns, with numbers, booleans and nulls as such. */
 class JsonEncoder implements RowEncoder {
   private readonly output = new JsonBuilder();
-  private readonly members = new WeakMap<Shape, Member[]>();
+  /** Undefined for a shape that has come only once: most such never come again. */
+  private readonly members = new WeakMap<Shape, Member[] | undefined>();
   private rowCount = 0;
 
   constructor(
@@ -53,7 +54,7 @@ class JsonEncoder implements RowEncoder {
       lead: `${position > 0 ? ',' : ''}${JSON.stringify(name)}:`,
       slot,
     }));
-    this.members.set(shape, members);
+    this.members.set(shape, this.members.has(shape) ? members : undefined);
     return members;
   }
 }

@@ -13,8 +13,8 @@ const DEEPEST = 0x7fffffff;
 export class MemberStager {
   private readonly memory = loadScanners();
   private readonly depth: number;
-  /** Null for a layout that repeats a name. */
-  private readonly byLayout = new Map<string, Reshape | null>();
+  /** Null for a layout that repeats a name, and undefined for one that has come only once. */
+  private readonly byLayout = new Map<string, Reshape | null | undefined>();
   private rememberedCharacters = 0;
   private lastVersion: number | undefined = undefined;
   private lastColumns: Reshape | undefined = undefined;
@@ -56,7 +56,8 @@ export class MemberStager {
     }
     const names = namesIn(layout, this.prefix);
     const columns = names ? Reshape.appending(names) : null;
-    this.byLayout.set(layout, columns);
+    // Keeping the columns of layouts that never come again would only fill the heap.
+    this.byLayout.set(layout, this.byLayout.has(layout) ? columns : undefined);
     this.rememberedCharacters += layout.length;
     return columns;
   }
