@@ -1,8 +1,10 @@
 import { copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 
+import { Client } from 'pg';
+
 import { TemporaryFolder } from '../support/temporary-folder';
-import { TestServer, useServer, V1, V2 } from '../support/test-server';
+import { TestServer, until, useServer, V1, V2 } from '../support/test-server';
 
 const PARSE = "parse-as-csv :body ',' true";
 const SLUGIFY = path.join(__dirname, '../../examples/plugins/slugify.mjs');
@@ -354,6 +356,27 @@ describe('namespaces', () => {
     );
     expect(answers.filter(({ status }) => status !== 200 && status !== 404)).toEqual([]);
     await server.delete('/v3/namespaces/busy');
+  });
+
+  test('an execute that saves waits for a delete, and holds nothing that it needs', async () => {
+    await server.post('/api/contexts/doomed/workspaces/w/upload', 'x');
+    const deleter = new Client(server.databaseUrl);
+    await deleter.connect();
+    try {
+      await deleter.query("BEGIN; SELECT FROM namespaces WHERE name = 'doomed' FOR UPDATE");
+      const recipe = { directives: ['trim :w'], save: true, name: 'r' };
+      const saving = server.post('/api/contexts/doomed/workspaces/w/execute', {
+        version: 1,
+        recipe,
+      });
+      await until(async () => (await countOf('pg_locks WHERE NOT granted')) > 0);
+      await deleter.query("SELECT FROM workspaces WHERE namespace = 'doomed' FOR UPDATE NOWAIT");
+      await deleter.query('COMMIT');
+      expect((await saving).status).toBe(200);
+    } finally {
+      await deleter.end();
+      await server.delete('/v3/namespaces/doomed');
+    }
   });
 
   test('default is emptied, and stays', async () => {

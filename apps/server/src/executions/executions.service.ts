@@ -5,6 +5,7 @@ import { Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
 
 import { ApiError } from '../http/api-error';
+import { NamespacesService } from '../namespaces/namespaces.service';
 import type { SavedRecipe } from '../recipes/recipe.entity';
 import { RecipesService } from '../recipes/recipes.service';
 import { RecipeWorkers } from '../workers/recipe-workers.service';
@@ -32,6 +33,7 @@ export class ExecutionsService {
     private readonly workers: RecipeWorkers,
     private readonly workspaces: WorkspacesService,
     private readonly recipes: RecipesService,
+    private readonly namespaces: NamespacesService,
   ) {}
 
   /** Runs request 1.0. Only once it has succeeded is the request kept, and the recipe saved. */
@@ -108,6 +110,8 @@ export class ExecutionsService {
     const changes = { directives, lastRequest: lastRequestOf(request) };
     if (save && name) {
       return this.database.transaction(async (manager) => {
+        // A namespace is locked before what it holds, or this would deadlock with its deletion.
+        await this.namespaces.ensure(workspace.namespace, manager);
         await this.workspaces.update(workspace, changes, manager);
         return this.recipes.saveDirectives(
           manager,
