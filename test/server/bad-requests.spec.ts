@@ -148,3 +148,16 @@ test('a body past the limit is a 413 that names the setting', async () => {
     message: expect.stringContaining('DROVER_MAX_REQUEST_MB'),
   });
 });
+
+test.each(['', 'json', 'text/', 'a b/c'])('a body labelled %j is still read', async (label) => {
+  const body = { directives: [], rows: [{ a: 'x' }] };
+  const answer = await server.post(`${V2}/transform`, body, { 'content-type': label });
+  expect(answer.body.values).toEqual([{ a: 'x' }]);
+});
+
+test('an unknown route points to the reference', async () => {
+  expect((await server.get('/')).body).toMatchObject({
+    status: 404,
+    message: expect.stringContaining('/docs'),
+  });
+});

@@ -5,6 +5,7 @@ import {
   HttpException,
   HttpStatus,
   Logger,
+  NotFoundException,
 } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 
@@ -41,6 +42,8 @@ export function sendError(error: ApiError, request: FastifyRequest, reply: Fasti
 
 function asApiError(error: unknown): ApiError | undefined {
   if (error instanceof ApiError) return error;
+  if (error instanceof NotFoundException)
+    return ApiError.notFound(`${error.message}. The routes are listed at /docs.`);
   if (error instanceof HttpException) return new ApiError(error.getStatus(), error.message);
 
   // Fastify's own refusals carry a status.

@@ -25,12 +25,21 @@ export interface BodyLimit {
   readonly setting: string;
 }
 
+const MEDIA_TYPE = /^[\w!#$%&'*+.^`|~-]+\/[\w!#$%&'*+.^`|~-]+\s*(?:;|$)/;
+
 /** Marks a route that reads its own body, with `bodyPieces` or `wholeBody`. */
 export const RawBody = (): MethodDecorator => RouteConfig({ takesRawBody: true });
 
 /** CDAP's clients label JSON with any `Content-Type` or none, so the route decides, not the label. */
 export function parseBodiesAsJson(fastify: FastifyInstance, settings: Settings): void {
   fastify.decorateRequest('bodyText', '');
+  fastify.addHook('onRequest', ({ raw: { headers } }, _reply, done) => {
+    // Fastify answers 415 to a label such as `json`, before any parser is asked.
+    const label = headers['content-type'];
+    if (label === '') delete headers['content-type'];
+    else if (label && !MEDIA_TYPE.test(label)) headers['content-type'] = 'application/unknown';
+    done();
+  });
   fastify.removeAllContentTypeParsers();
   fastify.addContentTypeParser('*', async (request: FastifyRequest) => {
     if (request.is404 || request.routeOptions.config.takesRawBody) return undefined;
