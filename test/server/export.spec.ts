@@ -1,3 +1,5 @@
+import { gzipSync } from 'node:zlib';
+
 import { useServer, V2 } from '../support/test-server';
 
 const server = useServer();
@@ -25,6 +27,34 @@ test('the suggested directives parse the workspace', async () => {
   expect((await server.execute('report', body.directives)).body).toMatchObject({
     types: { zip: 'String', count: 'Int' },
     values: [{ zip: '01234' }, { count: '12' }],
+  });
+});
+
+test.each([
+  ['UTF-16 JSON', Buffer.from('\ufeff[{"city": "Malmö"}]', 'utf16le')],
+  ['gzipped JSON Lines', gzipSync('{"city": "Malmö"}\n{"city": "Porto"}\n')],
+  [
+    'Latin-1 XML',
+    Buffer.from('<?xml version="1.0" encoding="ISO-8859-1"?><city>Malmö</city>', 'latin1'),
+  ],
+  ['a gzipped log', gzipSync('::1 - Malmö [10/Oct/2030:13:55:36 -0700] "GET / HTTP/1.0" 200 5\n')],
+])('the suggestion for %s holds when it is uploaded as bytes', async (_, file) => {
+  await server.upload('bytes', file, { 'content-type': 'application/octet-stream' });
+  const { body } = await server.get(`${V2}/workspaces/bytes/suggest`);
+  expect(body).toMatchObject({ warnings: [], errorCount: 0 });
+
+  const { directives } = body;
+  expect(Object.values((await server.execute('bytes', directives)).body.values[0])).toContain(
+    'Malmö',
+  );
+  const exported = await server.post(`${V2}/workspaces/bytes/export`, { directives });
+  expect(exported.text).toContain('Malmö');
+});
+
+test('an empty list of columns is refused', async () => {
+  expect((await server.post(EXPORT, { columns: [] })).body).toMatchObject({
+    status: 400,
+    fields: [{ field: 'columns' }],
   });
 });
 

@@ -1,4 +1,5 @@
 import { FORMAT_NAMES, type FormatName } from '@drover/formats/output/formats';
+import { ArrayNotEmpty } from 'class-validator';
 
 import { RecipeChoiceDto } from '../executions/recipe-choice.dto';
 import {
@@ -38,6 +39,7 @@ export class ExportRequestDto extends RecipeChoiceDto {
   @BooleanField(GUARD)
   readonly guardFormulas?: boolean | null;
 
+  @ArrayNotEmpty({ message: 'must name a column, or be left out to write them all' })
   @TextListField({ description: 'Exactly the columns to write, in order.', optional: true })
   readonly columns?: string[] | null;
 }

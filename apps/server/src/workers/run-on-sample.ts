@@ -29,7 +29,7 @@ export function runOnSample(
   sink: RowSink,
   runOptions: Omit<RunOptions, 'host'> = {},
 ): Promise<SampleRunReport> {
-  const read = readOptionsOf(file.upload, recipe.firstColumns);
+  const read = readOptionsOf(file.upload, recipe);
   const options = { ...runOptions, host: context.host, read };
   if (sampling.method === 'first') {
     return runFirstRows(recipe, context.sourceOf(file), sink, { ...options, sampling });

@@ -1,3 +1,4 @@
+import type { Recipe } from '@drover/engine';
 import type { Cut } from '@drover/formats/input/input-options';
 import type { ReadOptions } from '@drover/runner';
 import { caseKey, decodeJavaEscapes } from '@drover/values';
@@ -34,14 +35,24 @@ export function cutOf({ mediaType, delimiter }: UploadHeaders): Cut {
   return isOneText ? { by: 'nothing', as: 'text' } : { by: 'content' };
 }
 
-/** `firstColumns` are those that the recipe's first step names. */
-export function readOptionsOf(upload: Upload, firstColumns: readonly string[]): ReadOptions {
+/** The cut for a step that cannot take bytes: the file is then unpacked and decoded for it. */
+export function textCutOf(upload: UploadHeaders): Cut {
   const cut = cutOf(upload);
+  return cut.by === 'nothing' ? { by: 'nothing', as: 'text' } : cut;
+}
+
+export function readOptionsOf(upload: Upload, recipe: Recipe): ReadOptions {
+  const cut = startsOnText(recipe) ? textCutOf(upload) : cutOf(upload);
   // CDAP calls a file that it does not split `body`, whatever the route.
   const isUnsplit =
     cut.by === 'nothing' && ![undefined, 'application/data-prep'].includes(upload.mediaType);
   const candidates = isUnsplit ? [BODY_COLUMN, upload.column] : [upload.column, BODY_COLUMN];
-  const named = new Set(firstColumns.map(caseKey));
+  const named = new Set(recipe.firstColumns.map(caseKey));
   const column = candidates.find((name) => named.has(caseKey(name))) ?? candidates[0];
   return { column, cut, charset: upload.charset };
+}
+
+function startsOnText({ reading, statements }: Recipe): boolean {
+  if (reading) return reading.unit !== 'binary-document';
+  return statements.at(0)?.directive.name === 'split-to-rows';
 }

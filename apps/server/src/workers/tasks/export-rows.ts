@@ -37,7 +37,7 @@ export async function exportRows(input: ExportInput, context: TaskContext): Prom
       recipe,
       host: context.host,
       sources: [context.sourceOf(file)],
-      read: readOptionsOf(file.upload, recipe.firstColumns),
+      read: readOptionsOf(file.upload, recipe),
       destination: wantsRejected ? NOWHERE : wanted,
       format: input.format,
       output,
