@@ -8,7 +8,7 @@ import type { StepContext } from '../contract/step-context';
 import { Column } from '../rows/column';
 import { prepareArgument, refuseArgument, resolveArguments } from './resolve-arguments';
 import type { RunState } from './run-state';
-import { addWarning, type Warning, warningKey } from './tally';
+import { addWarning, type Tally, type Warning, warningKey } from './tally';
 
 export interface StepSettings {
   readonly host: Host;
@@ -24,6 +24,8 @@ export class CompiledStep {
   convertedColumn: Column | undefined = undefined;
   keepsState = false;
   assignsVariables = false;
+  /** By code. A warning may come on every row, so a repeat only raises the count of the first. */
+  private readonly givenWarnings = new Map<string, { tally: Tally; warning: { count: number } }>();
 
   private constructor(
     readonly statement: Statement<Directive>,
@@ -102,9 +104,15 @@ export class CompiledStep {
     if (isStrict) throw new ValueError(message(), { code, hint });
 
     this.run.warningsGiven++;
-    const first = tally.warnings.get(warningKey({ code, step: this.statement.position }));
+    const given = this.givenWarnings.get(code);
+    if (given?.tally === tally) {
+      given.warning.count++;
+      return;
+    }
     const place = line > 0 ? { file: input.name, line } : {};
-    addWarning(tally, { ...this.warning(code, first?.message ?? message(), hint), ...place });
+    const warning = { ...this.warning(code, message(), hint), ...place };
+    addWarning(tally, warning);
+    this.givenWarnings.set(code, { tally, warning });
   }
 
   private warning(code: string, message: string, hint?: string): Warning {
