@@ -27,13 +27,15 @@ export class BigInteger {
 export class Float {
   readonly kind = 'float';
   readonly value: number;
+  /** The shortest digits take a search, and many rows may share one value. */
+  #text: string | undefined;
 
   constructor(value: number) {
     this.value = Math.fround(value);
   }
 
   toString(): string {
-    return floatText(this.value);
+    return (this.#text ??= floatText(this.value));
   }
 }
 

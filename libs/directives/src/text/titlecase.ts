@@ -19,12 +19,28 @@ export const titlecase = defineDirective({
   compile: ({ column }) => mapText(column, ALWAYS_SKIP, toTitleCase),
 });
 
+const BEYOND_PLAIN_ASCII = /[^ -~]/;
+
 function toTitleCase(text: string): string {
+  const lower = text.toLowerCase();
+  if (!BEYOND_PLAIN_ASCII.test(lower)) return capitaliseAfterSpaces(lower);
+
   let result = '';
   let startsWord = true;
-  for (const character of text.toLowerCase()) {
+  for (const character of lower) {
     result += startsWord ? javaTitleCase(character) : character;
     startsWord = isJavaWhitespace(character);
+  }
+  return result;
+}
+
+function capitaliseAfterSpaces(text: string): string {
+  let result = '';
+  for (let start = 0; start < text.length;) {
+    const space = text.indexOf(' ', start);
+    const end = space < 0 ? text.length : space + 1;
+    result += text[start].toUpperCase() + text.slice(start + 1, end);
+    start = end;
   }
   return result;
 }

@@ -49,6 +49,8 @@ export const UTC: Zone = { id: 'UTC', offsetAt: () => 0 };
 /** An instant shown in a zone, as Java's `ZonedDateTime`. */
 export class Timestamp {
   readonly kind = 'timestamp';
+  /** Many rows may share one value. */
+  #text: string | undefined;
 
   constructor(
     readonly epochSecond: number,
@@ -68,6 +70,10 @@ export class Timestamp {
   }
 
   toString(): string {
+    return (this.#text ??= this.isoText());
+  }
+
+  private isoText(): string {
     const offset = isoOffsetText(this.offsetSeconds);
     const region = this.zone.id === offset ? '' : `[${this.zone.id}]`;
     return `${this.wallClock().toString()}${offset}${region}`;
