@@ -4,6 +4,7 @@ import type { Value } from '@drover/values';
 import { compressors } from 'hyparquet-compressors';
 import { parquetHeader } from 'hyparquet/src/column.js';
 import { decompressPage, readDataPage } from 'hyparquet/src/datapage.js';
+import { deltaBinaryUnpack } from 'hyparquet/src/delta.js';
 import { readRleBitPackedHybrid } from 'hyparquet/src/encoding.js';
 import { readPlain } from 'hyparquet/src/plain.js';
 import type {
@@ -125,6 +126,12 @@ class PageDecoder {
     if (encoding === 'PLAIN_DICTIONARY' || encoding === 'RLE_DICTIONARY') {
       return this.lookUp(bytes, count);
     }
+    if (encoding === 'DELTA_BINARY_PACKED' && isUnsigned32(this.element)) {
+      // DuckDB writes the first value in 33 bits, and hyparquet's narrow decoder drops one.
+      const wide = new BigInt64Array(count);
+      deltaBinaryUnpack(readerOf(bytes), count, wide);
+      return this.convertAll(Int32Array.from(wide, (each) => Number(BigInt.asIntN(32, each))));
+    }
     // The levels have been read, and an empty path tells hyparquet to expect none.
     const column = { type: this.chunk.type, element: this.element, schemaPath: [] };
     const header = { num_values: count, encoding } as Parameters<typeof readDataPage>[1];
@@ -171,6 +178,11 @@ function readLevels(reader: DataReader, most: number, count: number, length?: nu
   if (most > 0) readRleBitPackedHybrid(reader, 32 - Math.clz32(most), levels, length);
   else reader.offset += length ?? 0;
   return levels;
+}
+
+function isUnsigned32({ type, converted_type, logical_type }: SchemaElement): boolean {
+  const isUnsigned = logical_type?.type === 'INTEGER' && !logical_type.isSigned;
+  return type === 'INT32' && (isUnsigned || converted_type === 'UINT_32');
 }
 
 function readerOf(bytes: Uint8Array): DataReader {

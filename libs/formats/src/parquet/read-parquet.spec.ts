@@ -59,6 +59,21 @@ describe('readParquet', () => {
   });
 
   it.each([
+    ['UINTEGER', 2n ** 32n - 1n],
+    ['INTEGER', 2n ** 31n - 1n],
+    ['UBIGINT', 2n ** 64n - 1n],
+    ['BIGINT', 2n ** 63n - 1n],
+  ])('reads the whole range of %s from deltas', async (type, most) => {
+    const least = type.startsWith('U') ? 0n : -most - 1n;
+    const numbers = Array.from({ length: 300 }, (_, index) =>
+      index % 3 === 1 ? least + BigInt(index) : most - BigInt(index) ** 3n,
+    );
+    const query = `SELECT unnest([${numbers.map((each) => `'${each}'`).join()}])::${type} AS v`;
+    const { rows } = await readParquetRows(await parquetOfQuery(query, 'PARQUET_VERSION V2'));
+    expect(rows.map(({ v }) => shown(v)?.split(' ')[1])).toEqual(numbers.map(String));
+  });
+
+  it.each([
     ...['uncompressed', 'snappy', 'gzip', 'zstd', 'brotli', 'lz4_raw'].map(
       (codec) => `COMPRESSION ${codec}`,
     ),
