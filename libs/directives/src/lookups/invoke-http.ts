@@ -19,6 +19,7 @@ import {
   writeJson,
 } from '@drover/values';
 
+import { warnIfBent } from '../support/json-cell';
 import { HttpClient } from './support/http-client';
 
 /** A value holds no `=`, except as the padding of base64. */
@@ -108,6 +109,8 @@ function cellOf(member: JsonValue, warn: StepContext['warn']): Value {
   if (/^-?\d+$/.test(member.text) && !Number.isSafeInteger(number.value)) {
     const message = (): string => `The reply's ${member.text} became ${number.toString()}.`;
     warn('lost-precision', message, 'Have the service send long identifiers as strings.');
+  } else {
+    warnIfBent(member, number, warn);
   }
   return number;
 }

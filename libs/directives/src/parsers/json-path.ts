@@ -6,9 +6,10 @@ import {
   type Step,
   withValue,
 } from '@drover/engine';
-import { fitsInt, fromJson } from '@drover/values';
+import { fitsInt } from '@drover/values';
 import { parseJsonPath } from '@drover/values/json-path';
 
+import { cellOfJson } from '../support/json-cell';
 import { JSON_SOURCE, readJsonSource } from './support/json-source';
 
 const input = [{ body: '{"id": 7, "lines": [{"sku": "a", "qty": 2}, {"sku": "b", "qty": 5}]}' }];
@@ -70,7 +71,7 @@ export const jsonPath = defineDirective({
       const json = readJsonSource(cell, source);
       if (json instanceof Rejection) return json;
 
-      const value = fromJson(parsed.read(json ?? null) ?? null);
+      const value = cellOfJson(parsed.read(json ?? null) ?? null, context.warn);
       const isInt = parsed.narrowsNumbers && typeof value === 'bigint' && fitsInt(value);
       row.set(target, isInt ? Number(value) : value);
       return undefined;

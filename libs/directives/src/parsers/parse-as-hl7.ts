@@ -53,14 +53,14 @@ export const parseAsHl7 = defineDirective({
   // Cut at its line ends, a file would give segments and not messages.
   reads: ({ column }) => ({ unit: 'text-document', column: column.name }),
   lineage: ({ column }, columns) => columns.generate(`${column.name}_hl7`, [column]),
-  compile({ column, depth }) {
+  compile({ column, depth }, { warn }) {
     const prefix = `${column.name}_hl7`;
 
     function* rowsOfMessages(row: Row, messages: readonly string[]): Generator<Row> {
       for (const message of messages) {
         const copy = row.copy();
         copy.set(column, message);
-        unpackObject(copy, prefix, parseMessage(message), depth);
+        unpackObject(copy, prefix, parseMessage(message), depth, warn);
         yield copy;
       }
     }
@@ -68,7 +68,7 @@ export const parseAsHl7 = defineDirective({
     return withText(column, { missing: 'skip', null: 'fail', other: 'fail' }, (text, row) => {
       const messages = splitMessages(text);
       if (messages.length > 1) return rowsOfMessages(row, messages);
-      unpackObject(row, prefix, parseMessage(messages[0]), depth);
+      unpackObject(row, prefix, parseMessage(messages[0]), depth, warn);
       return undefined;
     });
   },

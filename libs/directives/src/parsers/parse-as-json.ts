@@ -6,12 +6,14 @@ import {
   type Otherwise,
   Rejection,
   type Row,
+  type StepContext,
   withValue,
 } from '@drover/engine';
 import { MemberStager } from '@drover/formats/json/stage-members';
-import { fromJson, JsonArray, JsonObject } from '@drover/values';
+import { JsonArray, JsonObject } from '@drover/values';
 
 import { dropping } from '../columns/support/reshapes';
+import { cellOfJson } from '../support/json-cell';
 import { JSON_SOURCE, readJsonSource } from './support/json-source';
 import { depthArgument, unpackObject } from './support/unpack-object';
 
@@ -65,7 +67,7 @@ export const parseAsJson = defineDirective({
     columns.generate(column.name, [column]);
     columns.drop([column]);
   },
-  compile({ column, depth }) {
+  compile({ column, depth }, { warn }) {
     const removal = dropping([column]);
 
     const parseValue = withValue(column, JSON_SOURCE, OTHERWISE, (source, row) => {
@@ -73,9 +75,9 @@ export const parseAsJson = defineDirective({
       if (json === undefined || json instanceof Rejection) return json;
 
       row.reshape(removal);
-      if (json instanceof JsonObject) unpackObject(row, column.name, json, depth);
-      else if (!(json instanceof JsonArray)) row.append(column, fromJson(json));
-      else if (json.items.length > 0) return rowsOfItems(row, column, json);
+      if (json instanceof JsonObject) unpackObject(row, column.name, json, depth, warn);
+      else if (!(json instanceof JsonArray)) row.append(column, cellOfJson(json, warn));
+      else if (json.items.length > 0) return rowsOfItems(row, column, json, warn);
       return undefined;
     });
     if (depth < 1) return parseValue;
@@ -92,10 +94,15 @@ export const parseAsJson = defineDirective({
   },
 });
 
-function* rowsOfItems(row: Row, column: Column, array: JsonArray): Generator<Row> {
+function* rowsOfItems(
+  row: Row,
+  column: Column,
+  array: JsonArray,
+  warn: StepContext['warn'],
+): Generator<Row> {
   for (const item of array.items) {
     const copy = row.copy();
-    copy.append(column, fromJson(item));
+    copy.append(column, cellOfJson(item, warn));
     yield copy;
   }
 }

@@ -58,12 +58,12 @@ export const parseXmlToJson = defineDirective({
     columns.generate(`${column.name}_`, [column]);
     columns.drop([column]);
   },
-  compile({ column, depth, keepString }) {
+  compile({ column, depth, keepString }, { warn }) {
     const removal = dropping([column]);
     return withText(column, { missing: 'skip', null: 'fail', other: 'fail' }, (xml, row) => {
       const document = xmlToJson(xml, keepString);
       row.reshape(removal);
-      unpackObject(row, column.name, document, depth);
+      unpackObject(row, column.name, document, depth, warn);
     });
   },
 });

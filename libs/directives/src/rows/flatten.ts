@@ -1,5 +1,7 @@
-import { arg, type Column, defineDirective, type Row } from '@drover/engine';
-import { ArrayValue, fromJson, JsonArray, List, SetValue, type Value } from '@drover/values';
+import { arg, type Column, defineDirective, type Row, type StepContext } from '@drover/engine';
+import { ArrayValue, JsonArray, List, SetValue, type Value } from '@drover/values';
+
+import { cellOfJson } from '../support/json-cell';
 
 export const flatten = defineDirective({
   name: 'flatten',
@@ -30,20 +32,21 @@ export const flatten = defineDirective({
   lineage(args, columns) {
     for (const column of args.columns) columns.update(column);
   },
-  compile({ columns }) {
+  compile({ columns }, { warn }) {
     return (row) => {
       const cells = columns.map((column) => row.get(column));
       if (cells.every((cell) => cell === undefined)) return undefined;
 
       const length = cells.reduce<number>((most, cell) => Math.max(most, lengthOf(cell)), 0);
-      if (length > 1) return unroll(row, columns, cells, length);
-      setItems(row, columns, cells, 0);
+      if (length > 1) return unroll(row, columns, cells, length, warn);
+      setItems(row, columns, cells, 0, warn);
       return undefined;
     };
   },
 });
 
 type Cell = Value | undefined;
+type Warn = StepContext['warn'];
 
 function isSequence(cell: Cell): cell is List | ArrayValue | SetValue {
   return cell instanceof List || cell instanceof ArrayValue || cell instanceof SetValue;
@@ -53,8 +56,8 @@ function lengthOf(cell: Cell): number {
   return cell instanceof JsonArray || isSequence(cell) ? cell.items.length : 1;
 }
 
-function itemOf(cell: Cell, index: number): Value {
-  if (cell instanceof JsonArray) return fromJson(cell.items[index] ?? null);
+function itemOf(cell: Cell, index: number, warn: Warn): Value {
+  if (cell instanceof JsonArray) return cellOfJson(cell.items[index] ?? null, warn);
   return (isSequence(cell) ? cell.items[index] : cell) ?? null;
 }
 
@@ -63,8 +66,9 @@ function setItems(
   columns: readonly Column[],
   cells: readonly Cell[],
   index: number,
+  warn: Warn,
 ): void {
-  columns.forEach((column, position) => row.set(column, itemOf(cells[position], index)));
+  columns.forEach((column, position) => row.set(column, itemOf(cells[position], index, warn)));
 }
 
 function* unroll(
@@ -72,10 +76,11 @@ function* unroll(
   columns: readonly Column[],
   cells: readonly Cell[],
   length: number,
+  warn: Warn,
 ): Generator<Row> {
   for (let index = 0; index < length; index++) {
     const copy = row.copy();
-    setItems(copy, columns, cells, index);
+    setItems(copy, columns, cells, index, warn);
     yield copy;
   }
 }
