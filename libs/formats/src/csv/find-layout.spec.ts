@@ -40,6 +40,7 @@ describe('findLayout', () => {
     ['wider records of numbers', 'a,b\n1,2,3,4,5\n6,7,8,9,0\n'],
     ['a hash before its names', '#id,name\n1,Ana\n'],
     ['padding that the records lack', 'name, city\nAna,Rome\nJo,Oslo\n'],
+    ['a frame and a rule below it', ', a , b ,\n,---,---,\n, 1 , x ,\n'],
     ['no records', 'a,b,c'],
   ])('keeps a header with %s', (_title, sample) => {
     const header = sample.split('\n')[0].split(',');

@@ -6,6 +6,7 @@ describe('looksLikeHeader', () => {
     ['name,city/Ana,Rome/Jo,Oslo', true],
     [',2023,2024/north,1,2', true],
     ['id,name', true],
+    ['a,b/1,2/\ufeffa,b/3,4', true],
     ['1,Ana/2,Jo', false],
     ['Ana,1990/Jo,1985', false],
     ['Ana,red/Jo,blue/Bo,red', false],

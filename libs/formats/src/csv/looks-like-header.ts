@@ -16,8 +16,8 @@ export function looksLikeHeader(records: string[][]): boolean {
 export function judgeHeader(records: readonly (readonly string[])[]): HeaderVerdict {
   const [first = [], ...rest] = records.slice(0, MAX_RECORDS);
   const names = first.map((name) => name.trim());
-  // Reports repeat their header on each page.
-  const rows = rest.filter((record) => record.join() !== first.join());
+  // Reports repeat their header on each page, and joined files theirs, with any byte order mark.
+  const rows = rest.filter((record) => record.map((cell) => cell.trim()).join() !== names.join());
   if (names.every((name) => name === '')) return 'data';
 
   let votes = 0;

@@ -45,6 +45,8 @@ function isRemark(record: OpeningRecord, next: OpeningRecord | undefined): boole
   if (next === undefined) return false;
   const mayBeHeader = !COMMENT.test(next.text) && record.fields.length === next.fields.length;
   if (COMMENT.test(record.text) && !mayBeHeader) return true;
+  // No sentence starts with its punctuation, as the rows of a framed table do.
+  if (record.fields[0] === '') return false;
   return isSpacedAsProse(record) && (!isSpacedAsProse(next) || record.filled < next.filled);
 }
 
