@@ -52,6 +52,12 @@ test('--columns picks and orders the output, and says what it left out', async (
   expect(stderr).toContain("'id' is not among --columns");
 });
 
+test.each(['NAME', 'nmae'])('--columns points out the misspelt %s', async (name) => {
+  const { stderr } = await run(PARSE, ['--columns', name], 'id,name\n1,Ana\n');
+  expect(stderr).toContain('Columns left out: 2.');
+  expect(stderr).toContain(`The row has no '${name}'. Did you mean 'name'?`);
+});
+
 test('--guard-formulas guards text and headers, but not signed numbers', async () => {
   const { stdout } = await run(PARSE, ['--guard-formulas'], '@a,b\n=1+1,-2.5\n');
   expect(stdout).toBe('"\'@a",b\n"\'=1+1",-2.5\n');

@@ -1,4 +1,5 @@
 import { reject, type Rejection, type Shape } from '@drover/engine';
+import { nearestName } from '@drover/language';
 
 import type { OutputOptions, OutputWarner } from './output-format';
 
@@ -52,7 +53,7 @@ export class ColumnLayout {
     const newcomers = shownColumns.filter(({ name }) => !this.positions.has(name));
     const [first] = newcomers;
     if (newcomers.length > 0) {
-      if (this.options.columns) warnLeftOut(this.warn, first.name);
+      if (this.options.columns) warnLeftOut(this.warn, this.options.columns, shownColumns);
       else if (this.isClosed) return lateColumn(first.name);
       else this.use([...this.positions.keys(), ...newcomers.map(({ name }) => name)]);
     }
@@ -66,8 +67,33 @@ export class ColumnLayout {
   }
 }
 
-function warnLeftOut(warn: OutputWarner, name: string): void {
-  warn('column-left-out', `The column '${name}' is not among --columns, and was not written.`);
+function warnLeftOut(
+  warn: OutputWarner,
+  wanted: readonly string[],
+  shown: Shape['shownColumns'],
+): void {
+  const present = new Set(shown.map(({ name }) => name));
+  const named = new Set(wanted);
+  const leftOut = [...present].filter((name) => !named.has(name));
+  const others = leftOut.length > 1 ? ` Columns left out: ${leftOut.length}.` : '';
+  const message = `The column '${leftOut[0]}' is not among --columns, and was not written.${others}`;
+  warn(
+    'column-left-out',
+    message,
+    slipAmong(
+      wanted.filter((name) => !present.has(name)),
+      leftOut,
+    ),
+  );
+}
+
+/** A misspelt name gives an empty column where the one that was meant should be. */
+function slipAmong(absent: readonly string[], leftOut: readonly string[]): string | undefined {
+  for (const name of absent) {
+    const meant = nearestName(name, leftOut);
+    if (meant !== undefined) return `The row has no '${name}'. Did you mean '${meant}'?`;
+  }
+  return undefined;
 }
 
 function lateColumn(name: string): Rejection {
