@@ -1,7 +1,7 @@
 import type { Row } from '../rows/row';
 
 /** The outcome of a filter that takes the row out. */
-export const REMOVE = Symbol('remove');
+export const REMOVE = Symbol.for('drover.remove');
 
 /** The outcome for a row that held a header, and so was never data. */
 export const HEADER = Symbol('header');
