@@ -23,6 +23,9 @@ const NULL: i32 = 0x6c6c756e;
 export const MOST_LEVELS: i32 = 64;
 /** Any number of at most this many digits fits a long. */
 const LONG_DIGITS: i32 = 18;
+/** A double keeps this many digits. */
+const DOUBLE_DIGITS: i32 = 17;
+const SAFE_EXPONENT_DIGITS: i32 = 2;
 
 /** The form of the value that was last passed. */
 export let form = Form.Text;
@@ -93,16 +96,35 @@ function skipNumber(start: i32): i32 {
   const isZero = byteAt(first) === ZERO;
   if (wholeEnd === DECLINED || (isZero && wholeEnd > first + 1)) return DECLINED;
 
-  let end = byteAt(wholeEnd) === DOT ? skipDigits(wholeEnd + 1) : wholeEnd;
-  if (end !== DECLINED && (byteAt(end) | LOWER_CASE_BIT) === 0x65) {
-    const sign = byteAt(end + 1);
-    end = skipDigits(sign === PLUS || sign === MINUS ? end + 2 : end + 1);
-  }
+  const digitsEnd = byteAt(wholeEnd) === DOT ? skipDigits(wholeEnd + 1) : wholeEnd;
+  if (digitsEnd === DECLINED) return DECLINED;
+  const end = (byteAt(digitsEnd) | LOWER_CASE_BIT) === 0x65 ? skipExponent(digitsEnd) : digitsEnd;
+  if (end > wholeEnd && hasTooManyDigits(first, digitsEnd)) return DECLINED;
+
   // -0 is written as 0, so its bytes cannot be copied.
   const isPlainLong = wholeEnd - first <= LONG_DIGITS && !(isZero && first > start);
   if (end > wholeEnd) form = Form.Double;
   else form = isPlainLong ? Form.Long : Form.Json;
   return end;
+}
+
+/** A long exponent may be out of range, which the general parser warns of. */
+function skipExponent(letter: i32): i32 {
+  const sign = byteAt(letter + 1);
+  const first = sign === PLUS || sign === MINUS ? letter + 2 : letter + 1;
+  const end = skipDigits(first);
+  return end - first > SAFE_EXPONENT_DIGITS ? DECLINED : end;
+}
+
+/** So may many places be, and a double rounds many digits. */
+function hasTooManyDigits(start: i32, end: i32): bool {
+  if (end - start <= DOUBLE_DIGITS) return false;
+  let digits = 0;
+  for (let position = start; position < end; position++) {
+    const byte = byteAt(position);
+    if (byte > ZERO || (digits > 0 && byte === ZERO)) digits++;
+  }
+  return digits > DOUBLE_DIGITS || end - start > 2 * DOUBLE_DIGITS;
 }
 
 function skipDigits(start: i32): i32 {

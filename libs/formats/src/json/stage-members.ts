@@ -1,17 +1,10 @@
-import { type ByteSpan, RawForm, Reshape, type Row } from '@drover/engine';
+import { type ByteSpan, Reshape, type Row } from '@drover/engine';
 
 import { DECLINED, loadScanners, type ScannerMemory } from '../scan/scanner-memory';
 
 /** Past this much text, all layouts are forgotten, so that endless new keys use no memory. */
 const MOST_REMEMBERED_CHARACTERS = 256 * 1024;
 const DEEPEST = 0x7fffffff;
-/** A double keeps this many digits. */
-const DOUBLE_DIGITS = 17;
-const ZERO = 0x30;
-const LOWER_E = 0x65;
-const LOWER_CASE_BIT = 0x20;
-/** As long as `1e999`: nothing shorter is beyond a double. */
-const SHORTEST_UNFIT = 5;
 
 /**
  * The fast JSON reader: notes where each member of an object lies in the chunk, and decodes none.
@@ -44,9 +37,7 @@ export class MemberStager {
     const base = memory.windowStart;
     const count = memory.compiled.splitObject(start - base, end - base, base, this.depth);
     if (count === DECLINED) return undefined;
-    const cells = memory.cells(count);
-    if (hasDoubtfulDouble(row.chunk.bytes, cells)) return undefined;
-    row.stageRawCells(cells);
+    row.stageRawCells(memory.cells(count));
 
     const version = memory.compiled.layoutVersion();
     if (version !== this.lastVersion) {
@@ -71,26 +62,6 @@ export class MemberStager {
     this.rememberedCharacters += layout.length;
     return columns;
   }
-}
-
-function hasDoubtfulDouble(bytes: Buffer, cells: Int32Array): boolean {
-  for (let at = 0; at < cells.length; at += 3) {
-    if (cells[at] === RawForm.double && isDoubtful(bytes, cells[at + 1], cells[at + 2]))
-      return true;
-  }
-  return false;
-}
-
-/** Too many digits, or so many places or so long an exponent that it may be out of range. */
-function isDoubtful(bytes: Buffer, start: number, end: number): boolean {
-  if (end - start < SHORTEST_UNFIT) return false;
-  let digits = 0;
-  let position = start;
-  for (; position < end && (bytes[position] | LOWER_CASE_BIT) !== LOWER_E; position++) {
-    if (bytes[position] > ZERO || (digits > 0 && bytes[position] === ZERO)) digits++;
-  }
-  const exponentStart = bytes[position + 1] < ZERO ? position + 2 : position + 1;
-  return digits > DOUBLE_DIGITS || end - exponentStart > 2 || position - start > 2 * DOUBLE_DIGITS;
 }
 
 function layoutIn({ bytes, compiled }: ScannerMemory): string {
