@@ -41,7 +41,7 @@ class CsvWriter implements PieceWriter {
     if (this.allColumns.size > header.length) {
       const { bytes, ...description } = piece;
       this.written.push({ ...description, length: bytes.length });
-      await this.destination.write(bytes);
+      await this.destination.write(bytes, true);
       return;
     }
     const length = await this.writeUnder(header, piece);
@@ -76,7 +76,8 @@ class CsvWriter implements PieceWriter {
     const bytes = fitsHeader(piece, header)
       ? piece.bytes
       : Buffer.from(writeRecords(recordsUnder(header, piece, this.delimiter), this.delimiter));
-    await this.destination.write(bytes);
-    return bytes.length;
+    const { length } = bytes;
+    await this.destination.write(bytes, bytes === piece.bytes);
+    return length;
   }
 }

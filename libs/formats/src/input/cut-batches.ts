@@ -3,6 +3,7 @@ import { type LineScanner, NEEDS_MORE } from '../text/line-scanner';
 import type { SpanBatch } from './batch';
 import type { ByteStream } from './byte-stream';
 import { InputError } from './input-error';
+import { returnPiece } from './piece-pool';
 import { RowBounds } from './row-bounds';
 import { cutSimpleLines } from './simple-lines';
 
@@ -170,7 +171,10 @@ class Cutter {
   private joinPieces(): Buffer {
     const bytes = Buffer.allocUnsafeSlow(this.length);
     let filled = 0;
-    for (const piece of this.pieces) filled += piece.copy(bytes, filled);
+    for (const piece of this.pieces) {
+      filled += piece.copy(bytes, filled);
+      returnPiece(piece);
+    }
     return bytes;
   }
 

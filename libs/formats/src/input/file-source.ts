@@ -3,12 +3,10 @@ import { open, stat } from 'node:fs/promises';
 import type { Readable } from 'node:stream';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 
-import { MEBIBYTE } from '../limits';
 import type { ByteSource } from './byte-source';
 import { InputError } from './input-error';
+import { borrowPiece, PIECE_SIZE } from './piece-pool';
 
-/** A piece becomes a batch, and each batch costs some work whatever its size. */
-const PIECE_SIZE = MEBIBYTE;
 const STANDARD_INPUT = 0;
 
 const REASONS: Partial<Record<string, string>> = {
@@ -54,7 +52,7 @@ async function* piecesOf(descriptor: number): AsyncGenerator<Buffer> {
   while (true) {
     // Results from other threads, and signals, come in between.
     await nextTurn();
-    const piece = Buffer.allocUnsafeSlow(PIECE_SIZE);
+    const piece = borrowPiece();
     const length = readSync(descriptor, piece);
     if (length === 0) return;
     yield piece.subarray(0, length);

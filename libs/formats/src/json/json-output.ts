@@ -64,7 +64,7 @@ export const jsonl: OutputFormat = {
   createEncoder: (options, warn) =>
     new JsonEncoder('{', '}\n', options.columns && new ColumnLayout(options, warn)),
   createWriter: (destination) => ({
-    write: (piece) => destination.write(piece.bytes),
+    write: (piece) => destination.write(piece.bytes, true),
     end: () => Promise.resolve(),
   }),
 };
@@ -83,7 +83,7 @@ function arrayWriter(destination: Destination): PieceWriter {
     async write({ bytes, rowCount }) {
       if (rowCount === 0) return;
       if (!isOpen) await destination.write('[');
-      await destination.write(isOpen ? bytes : bytes.subarray(1));
+      await destination.write(isOpen ? bytes : bytes.subarray(1), true);
       isOpen = true;
     },
     end: () => destination.write(isOpen ? '\n]\n' : '[]\n'),

@@ -6,8 +6,11 @@ export type ReadBack = (length: number) => Promise<Buffer>;
 
 /** Where output bytes go. */
 export interface Destination {
-  /** Resolves when there is room for more, which is how a slow reader slows the run. */
-  write(bytes: Uint8Array | string): Promise<void>;
+  /**
+   * Resolves when there is room for more, which is how a slow reader slows the run. With `isLastUse`,
+   * the destination may free the buffer that the bytes lie in.
+   */
+  write(bytes: Uint8Array | string, isLastUse?: boolean): Promise<void>;
   /** Only a file has this: starts it anew, while `produce` reads the old bytes in order. */
   rewrite?(produce: (readBack: ReadBack) => Promise<void>): Promise<void>;
   /** Makes the output final. */

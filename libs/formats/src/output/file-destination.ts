@@ -13,6 +13,7 @@ import {
 import path from 'node:path';
 
 import { type Destination, type ReadBack, StreamDestination } from './destination';
+import { freeBuffer } from './free-buffer';
 import { OutputError } from './output-error';
 
 /** A file appears whole or not at all. A device or a named pipe is written to as it is. */
@@ -44,11 +45,12 @@ class FileDestination implements Destination {
     this.startDraft();
   }
 
-  write(bytes: Uint8Array | string): Promise<void> {
+  write(bytes: Uint8Array | string, isLastUse = false): Promise<void> {
     return this.attempt(() => {
       const data = typeof bytes === 'string' ? Buffer.from(bytes) : bytes;
       for (let done = 0; done < data.length;)
         done += writeSync(this.drafts[0].descriptor, data, done);
+      if (isLastUse) freeBuffer(data);
     });
   }
 

@@ -5,6 +5,7 @@ import type { Destination } from './destination';
 /** Encoded rows. It is plain data, so that any thread can make one. */
 export interface Piece {
   readonly rowCount: number;
+  /** In a buffer of their own, which the writer may free. */
   readonly bytes: Uint8Array;
   /** For a format with a header: the columns that this encoder has met so far, in order. */
   readonly columns: readonly string[];
