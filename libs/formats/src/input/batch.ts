@@ -7,6 +7,7 @@ export const BOUNDS_PER_ROW = 3;
 export interface SpanBatch {
   readonly kind: 'spans';
   readonly column: string;
+  /** In a buffer of their own, which whoever runs the batch may move or free. */
   readonly bytes: Uint8Array;
   readonly bounds: Int32Array;
   readonly firstLine: number;

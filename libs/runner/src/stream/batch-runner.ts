@@ -9,6 +9,7 @@ import {
   type Tally,
 } from '@drover/engine';
 import type { Batch } from '@drover/formats/input/batch';
+import { freeBuffer } from '@drover/formats/output/free-buffer';
 import type { OutputWarner, Piece, RowEncoder } from '@drover/formats/output/output-format';
 import { storedTextOf } from '@drover/values';
 
@@ -32,7 +33,7 @@ export class BatchRunner<Encoder extends RowEncoder = RowEncoder> {
   private readonly outputWarnings = emptyTally();
 
   constructor(
-    recipe: CompiledRecipe,
+    private readonly recipe: CompiledRecipe,
     createEncoder: (warn: OutputWarner) => Encoder,
     /** How many of each batch's rejected rows are wanted. All are counted. */
     mostRejections: number,
@@ -57,6 +58,9 @@ export class BatchRunner<Encoder extends RowEncoder = RowEncoder> {
   async run(batch: Batch): Promise<BatchResult> {
     try {
       await pushBatch(this.execution, batch);
+      // Only a step with state can still hold a row that points into the bytes.
+      if (batch.kind === 'spans' && this.recipe.statefulDirectives.length === 0)
+        freeBuffer(batch.bytes);
       return this.takeResult();
     } catch (error) {
       if (!(error instanceof RecipeError)) throw error;

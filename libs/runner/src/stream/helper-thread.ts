@@ -9,6 +9,8 @@ import { READY, type WorkerSetup, type WorkerTask } from './worker-messages';
 
 /** Enough that the thread never idles while the main one runs a batch of its own. */
 const MOST_QUEUED_BATCHES = 3;
+/** V8 would double this in a long run, and gain nothing: rows leave little that lives. */
+const YOUNG_HEAP_MEBIBYTES = 24;
 
 interface Waiter {
   readonly resolve: (result: BatchResult) => void;
@@ -24,7 +26,10 @@ export class HelperThread {
   private lastHeader: readonly string[] | undefined;
 
   constructor(setup: WorkerSetup) {
-    this.worker = new Worker(path.join(__dirname, 'start-batch-worker.js'), { workerData: setup });
+    this.worker = new Worker(path.join(__dirname, 'start-batch-worker.js'), {
+      workerData: setup,
+      resourceLimits: { maxYoungGenerationSizeMb: YOUNG_HEAP_MEBIBYTES },
+    });
     this.worker.on('message', (message: BatchResult | typeof READY) => {
       if (message === READY) this.isReady = true;
       else this.waiters.shift()?.resolve(message);
