@@ -8,7 +8,7 @@ import type { StepContext } from '../contract/step-context';
 import { Column } from '../rows/column';
 import { prepareArgument, refuseArgument, resolveArguments } from './resolve-arguments';
 import type { RunState } from './run-state';
-import { addWarning, type Tally, type Warning, warningKey } from './tally';
+import { addWarning, type Tally, type Warning } from './tally';
 
 export interface StepSettings {
   readonly host: Host;

@@ -51,7 +51,7 @@ export function emptyTally(): Tally {
 }
 
 /** A step's warnings are counted together over all files; those about a file stay apart. */
-export function warningKey({ code, step, file }: WarningSource): string {
+function warningKey({ code, step, file }: WarningSource): string {
   return step === undefined ? `${code} in ${file ?? ''}` : `${code} at ${step}`;
 }
 
