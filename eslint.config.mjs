@@ -12,6 +12,7 @@ const LAYERS = [
   'formats',
   'directives',
   'runner',
+  'pipeline',
   'client',
 ];
 

@@ -1,5 +1,5 @@
 // These packages ship only ES modules, which Jest loads once swc has converted them.
-const ESM_ONLY = ['content-disposition', 'hyparquet[^/]*', 'hysnappy'];
+const ESM_ONLY = ['content-disposition', 'hyparquet[^/]*', 'hysnappy', 'jose'];
 
 const swc = {
   jsc: {

@@ -27,3 +27,6 @@ export class ServerError extends Error {
     super(message);
   }
 }
+
+/** Takes a command's outcome. */
+export type Finish = (code: ExitCode) => void;

@@ -3,8 +3,10 @@ import { droverVersion } from '@drover/runner/drover-version';
 import { lazyModule } from '@drover/values';
 import { Command, Option } from 'commander';
 
+import { addAccountCommands } from './accounts/commands';
 import type { CheckOptions } from './check/check-command';
-import type { ExitCode } from './exit-codes';
+import type { Finish } from './exit-codes';
+import { addGrantCommands } from './grants/commands';
 import {
   parseColumns,
   parseEncoding,
@@ -12,7 +14,9 @@ import {
   parseServer,
   parseThreads,
 } from './option-parsers';
+import { addPipelineCommands } from './pipeline/commands';
 import { INPUT_FORMATS, type RunOptions } from './run/run-options';
+import { addSecretCommands } from './secrets/commands';
 import type { SuggestOptions } from './suggest-command';
 
 // Each command loads only its own code: `run` must not wait for the server's.
@@ -26,7 +30,7 @@ const serve = lazyModule<typeof import('./serve-command')>('./serve-command', __
 
 const RECIPE_ARGUMENT = 'a file of directives, or with --server a saved recipe: name[@version]';
 
-export function createProgram(finish: (code: ExitCode) => void): Command {
+export function createProgram(finish: Finish): Command {
   const program = new Command('drover')
     .description('Cleans data with recipes of CDAP Wrangler directives.')
     .version(droverVersion())
@@ -99,5 +103,9 @@ export function createProgram(finish: (code: ExitCode) => void): Command {
       finish(await suggest().suggestCommand(file, options)),
     );
 
+  addPipelineCommands(program, finish);
+  addAccountCommands(program, finish);
+  addGrantCommands(program, finish);
+  addSecretCommands(program, finish);
   return program;
 }

@@ -3,6 +3,9 @@ import { LoggerModule } from 'nestjs-pino';
 import { destination } from 'pino';
 import type { DataSource } from 'typeorm';
 
+import { AuditModule } from './audit/audit.module';
+import { AuthenticationModule } from './authentication/authentication.module';
+import { AuthorizationModule } from './authorization/authorization.module';
 import { ConnectionsModule } from './connections/connections.module';
 import { DatabaseModule } from './database/database.module';
 import { DirectivesModule } from './directives/directives.module';
@@ -11,16 +14,24 @@ import { ExportsModule } from './exports/exports.module';
 import { HealthModule } from './health/health.module';
 import { InspectionModule } from './inspection/inspection.module';
 import { logOptions } from './log-options';
+import { PipelinesModule } from './pipelines/pipelines.module';
 import { PlatformModule } from './platform/platform.module';
+import { PreferencesModule } from './preferences/preferences.module';
 import { RecipesModule } from './recipes/recipes.module';
 import { SchemasModule } from './schemas/schemas.module';
+import { SecretsModule } from './secrets/secrets.module';
 import type { Settings } from './settings/settings';
 import { SettingsModule } from './settings/settings.module';
 import { SuggestionsModule } from './suggestions/suggestions.module';
+import { WorkbenchModule } from './workbench/workbench.module';
 import { WorkspacesModule } from './workspaces/workspaces.module';
 
 @Module({
   imports: [
+    AuthenticationModule,
+    AuthorizationModule,
+    AuditModule,
+    SecretsModule,
     ExecutionsModule,
     WorkspacesModule,
     ExportsModule,
@@ -30,7 +41,10 @@ import { WorkspacesModule } from './workspaces/workspaces.module';
     ConnectionsModule,
     SchemasModule,
     DirectivesModule,
+    PipelinesModule,
+    PreferencesModule,
     PlatformModule,
+    WorkbenchModule,
     HealthModule,
   ],
 })

@@ -1,9 +1,13 @@
+import { AUTHENTICATION_ENTITIES } from '../authentication/entities';
+import { AUTHORIZATION_ENTITIES } from '../authorization/entities';
 import { BlobChunk, StoredBlob } from '../blobs/blob.entity';
 import { CONNECTION_ENTITIES } from '../connections/connection.entity';
 import { DirectiveConfig } from '../directives/directive-config.entity';
 import { Namespace } from '../namespaces/namespace.entity';
+import { PIPELINE_ENTITIES } from '../pipelines/entities';
 import { RecipeVersion, SavedRecipe } from '../recipes/recipe.entity';
 import { Schema, SchemaVersion } from '../schemas/schema.entity';
+import { SECRET_ENTITIES } from '../secrets/entities';
 import { Workspace } from '../workspaces/workspace.entity';
 
 export const ENTITIES = [
@@ -17,4 +21,8 @@ export const ENTITIES = [
   Schema,
   SchemaVersion,
   ...CONNECTION_ENTITIES,
+  ...AUTHENTICATION_ENTITIES,
+  ...AUTHORIZATION_ENTITIES,
+  ...PIPELINE_ENTITIES,
+  ...SECRET_ENTITIES,
 ];

@@ -1,23 +1,16 @@
 import path from 'node:path';
 
-import { Expose, Transform, Type } from 'class-transformer';
-import { IsIn, IsInt, IsOptional, Matches, Max, Min } from 'class-validator';
+import { Expose, Transform } from 'class-transformer';
+import { IsIn, IsOptional, Matches } from 'class-validator';
 
+import { AuthenticationSettings } from '../authentication/authentication-settings';
+import { AuthorizationSettings } from '../authorization/authorization-settings';
+import { PipelineSettings } from '../pipelines/pipeline-settings';
+import { SecretSettings } from '../secrets/secret-settings';
 import { defaultDataFolder } from './data-folder';
+import { splitList, WholeNumber } from './setting-fields';
 
 const LOG_LEVELS = ['silent', 'error', 'warn', 'info', 'debug'] as const;
-
-function WholeNumber(variable: string, least: number, most: number): PropertyDecorator {
-  const message = `${variable} must be a whole number from ${least} to ${most}.`;
-  const decorators = [
-    Expose({ name: variable }),
-    Type(() => Number),
-    IsInt({ message }),
-    Min(least, { message }),
-    Max(most, { message }),
-  ];
-  return (target, property) => decorators.forEach((decorate) => decorate(target, property));
-}
 
 /** The server's settings, each from the environment variable that it names. */
 export class Settings {
@@ -80,6 +73,11 @@ export class Settings {
   @WholeNumber('DROVER_MAX_EXECUTION_MB', 64, 1_000_000)
   readonly maxExecutionMebibytes: number = 1024;
 
+  readonly authentication = new AuthenticationSettings();
+  readonly authorization = new AuthorizationSettings();
+  readonly secrets = new SecretSettings();
+  readonly pipelines = new PipelineSettings();
+
   get defaultFileRoot(): string {
     return path.resolve(this.dataFolder, 'files');
   }
@@ -89,9 +87,4 @@ export class Settings {
     if (this.fileRootList === undefined) return [this.defaultFileRoot];
     return splitList(this.fileRootList, path.delimiter).map((folder) => path.resolve(folder));
   }
-}
-
-function splitList(list: string, separator: string): string[] {
-  const items = list.split(separator).map((item) => item.trim());
-  return items.filter((item) => item !== '');
 }

@@ -1,0 +1,7 @@
+import type { Command } from 'commander';
+
+import type { Finish } from '../exit-codes';
+
+export function addSecretCommands(program: Command, finish: Finish): void {
+  void [program, finish];
+}

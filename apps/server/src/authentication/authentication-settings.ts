@@ -1,0 +1,3 @@
+export class AuthenticationSettings {
+  readonly placeholder?: never;
+}

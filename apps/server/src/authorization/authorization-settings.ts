@@ -1,0 +1,3 @@
+export class AuthorizationSettings {
+  readonly placeholder?: never;
+}

@@ -1,0 +1,3 @@
+export class PipelineSettings {
+  readonly placeholder?: never;
+}

@@ -1,0 +1,3 @@
+export class SecretSettings {
+  readonly placeholder?: never;
+}
