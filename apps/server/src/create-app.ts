@@ -7,6 +7,7 @@ import { Logger } from 'nestjs-pino';
 import type { DataSource } from 'typeorm';
 
 import { AppModule } from './app.module';
+import { BearerCheck } from './authentication/bearer-check';
 import { serveApiDocument } from './http/api-document';
 import { ApiError } from './http/api-error';
 import { ErrorFilter, sendError } from './http/error.filter';
@@ -41,6 +42,9 @@ export async function createApp(
   app.useLogger(app.get(Logger));
   app.useGlobalFilters(new ErrorFilter());
   app.useGlobalPipes(new ValidationPipe());
+  const bearerCheck = app.get(BearerCheck);
+  // This stage comes after the request's log line is begun, and before its body is read.
+  adapter.getInstance().addHook('preParsing', (request) => bearerCheck.identify(request));
   parseBodiesAsJson(adapter.getInstance(), settings);
   serveApiDocument(app);
   return app;

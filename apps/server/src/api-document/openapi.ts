@@ -21,6 +21,7 @@ export interface Route {
     readonly tags?: string[];
     readonly parameters?: Parameter[];
     readonly requestBody?: RequestBody;
+    security?: Record<string, string[]>[];
     readonly responses: Partial<Record<string, Response>>;
   };
 }

@@ -1,4 +1,8 @@
 import { Module } from '@nestjs/common';
 
-@Module({})
+import { BearerCheck } from './bearer-check';
+import { TokensController } from './tokens.controller';
+import { TokensService } from './tokens.service';
+
+@Module({ controllers: [TokensController], providers: [BearerCheck, TokensService] })
 export class AuthenticationModule {}

@@ -2,10 +2,12 @@ import { droverVersion } from '@drover/runner';
 import type { INestApplication } from '@nestjs/common';
 import { DocumentBuilder, type OpenAPIObject, SwaggerModule } from '@nestjs/swagger';
 
+import { describeAccess } from '../api-document/access';
 import { completeErrors } from '../api-document/errors';
 import { addExamples } from '../api-document/examples';
 import { describeFilesAsBytes } from '../api-document/files';
 import { routesOf } from '../api-document/openapi';
+import { AccessRefusalDto } from './access-refusal';
 
 const DESCRIPTION =
   'Cleans data with recipes of CDAP Wrangler directives. Each route under `/api` also answers ' +
@@ -17,15 +19,18 @@ export function createApiDocument(app: INestApplication): OpenAPIObject {
     .setDescription(DESCRIPTION)
     .setVersion(droverVersion())
     .setLicense('Apache-2.0', 'https://www.apache.org/licenses/LICENSE-2.0')
+    .addBearerAuth({ type: 'http', bearerFormat: 'opaque', description: 'From `GET /token`.' })
+    .addBasicAuth()
     .build();
   // NestJS shares objects with the decorators, and between routes.
   const document = JSON.parse(
-    JSON.stringify(SwaggerModule.createDocument(app, base)),
+    JSON.stringify(SwaggerModule.createDocument(app, base, { extraModels: [AccessRefusalDto] })),
   ) as OpenAPIObject;
   for (const route of routesOf(document)) {
     describeFilesAsBytes(route);
     completeErrors(route);
     addExamples(document, route);
+    describeAccess(route);
   }
   return document;
 }

@@ -9,6 +9,7 @@ import {
 } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 
+import { AccessRefusal } from './access-refusal';
 import { ApiError } from './api-error';
 
 /** Answers every failure in CDAP's message envelope. */
@@ -34,10 +35,9 @@ export function sendError(error: ApiError, request: FastifyRequest, reply: Fasti
   // The rest of a refused upload is not worth receiving.
   if (status === 413 && !request.raw.complete) void reply.header('connection', 'close');
   if (status === 503) void reply.header('retry-after', '1');
-  void reply
-    .status(status)
-    .type('application/json')
-    .send({ status, message, values: [], ...details });
+  void reply.status(status).type('application/json');
+  if (error instanceof AccessRefusal) void reply.headers(error.headers).send(error.body);
+  else void reply.send({ status, message, values: [], ...details });
 }
 
 function asApiError(error: unknown): ApiError | undefined {
