@@ -1,4 +1,7 @@
-import { Module } from '@nestjs/common';
+import { Global, Module } from '@nestjs/common';
 
-@Module({})
+import { AuditLog } from './audit-log.service';
+
+@Global()
+@Module({ providers: [AuditLog], exports: [AuditLog] })
 export class AuditModule {}

@@ -1,4 +1,8 @@
-import { Module } from '@nestjs/common';
+import { Global, Module } from '@nestjs/common';
 
-@Module({})
+import { SealedEntries } from './sealed-entries.service';
+import { Sealer } from './sealer.service';
+
+@Global()
+@Module({ providers: [Sealer, SealedEntries], exports: [Sealer, SealedEntries] })
 export class SecretsModule {}
