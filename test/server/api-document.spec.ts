@@ -44,7 +44,8 @@ function* faultsOf(route: Route): Generator<string> {
     if (!response!.content && !/empty/i.test(response!.description))
       yield `has no schema for ${status}, and does not say that it is empty`;
     for (const { example } of Number(status) >= 400 ? Object.values(response!.content ?? {}) : []) {
-      if (typeof example !== 'string' && example?.status !== Number(status))
+      const isEnvelope = typeof example !== 'string' && !example?.error_description;
+      if (isEnvelope && example?.status !== Number(status))
         yield `has an example of another status for ${status}`;
     }
   }

@@ -55,8 +55,10 @@ export class Running {
   }
 }
 
-export function startDrover(args: readonly string[], options?: SpawnOptions): Running {
-  return new Running(process.execPath, [DROVER, ...args], options);
+export function startDrover(args: readonly string[], options: SpawnOptions = {}): Running {
+  // Nor must the tester's saved logins.
+  const env = { XDG_CONFIG_HOME: path.join(PROJECT_ROOT, 'dist/no-config'), ...options.env };
+  return new Running(process.execPath, [DROVER, ...args], { ...options, env });
 }
 
 /** Runs the built command to its end. */

@@ -54,8 +54,8 @@ export class SecuredServer extends TestServer {
     this.realmFile = this.data.write('realm', lines.join(''));
   }
 
-  override start(settings: NodeJS.ProcessEnv = {}): Promise<this> {
-    return super.start({ DROVER_REALM_FILE: this.realmFile, ...settings });
+  override start(settings: NodeJS.ProcessEnv = {}, args?: readonly string[]): Promise<this> {
+    return super.start({ DROVER_REALM_FILE: this.realmFile, ...settings }, args);
   }
 
   as(name: string): TestUser {

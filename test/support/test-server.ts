@@ -26,9 +26,9 @@ export class TestServer extends ApiCaller {
     super();
   }
 
-  async start(settings: NodeJS.ProcessEnv = {}): Promise<this> {
+  async start(settings: NodeJS.ProcessEnv = {}, args: readonly string[] = []): Promise<this> {
     const env = { PORT: '0', DROVER_DATA_DIR: this.data.root, ...this.settings, ...settings };
-    this.process = startDrover(['serve'], { env });
+    this.process = startDrover(['serve', ...args], { env });
     [this.url] = await this.process.prints(/http:\/\/127\.0\.0\.1:\d+(?=\s)/);
     contract ??= new ApiContract(
       (await (await fetch(`${this.url}/openapi.json`)).json()) as OpenAPIObject,

@@ -6,6 +6,8 @@ import type { components, paths } from './generated/api';
 export interface ClientOptions {
   /** Such as `http://127.0.0.1:11015`. In a browser, the page's own server by default. */
   readonly baseUrl?: string;
+  /** The `access_token` from `GET /token`, for a server with authentication. */
+  readonly token?: string;
   /** Sent with every request. */
   readonly headers?: Record<string, string>;
   readonly fetch?: (request: Request) => Promise<Response>;
@@ -40,11 +42,12 @@ export interface DroverClient extends Client<paths> {
   download(workspace: string, options?: DownloadOptions): Promise<Response>;
 }
 
-export function createClient({ headers, ...options }: ClientOptions = {}): DroverClient {
+export function createClient({ token, headers, ...options }: ClientOptions = {}): DroverClient {
+  const credentials = token === undefined ? {} : { Authorization: `Bearer ${token}` };
   const client = createFetchClient<paths>({
     ...options,
     // Every body is a Blob, which carries its own type. A file would otherwise be labelled JSON.
-    headers: { 'Content-Type': null, ...headers },
+    headers: { 'Content-Type': null, ...credentials, ...headers },
     bodySerializer: (body: unknown) =>
       body instanceof Blob ? body : new Blob([JSON.stringify(body)], { type: 'application/json' }),
   });

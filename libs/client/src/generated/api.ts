@@ -7,6 +7,10 @@ type XOR<T, U> = (T | U) extends object ? (Without<T, U> & U) | (Without<U, T> &
 type OneOf<T extends any[]> = T extends [infer Only] ? Only : T extends [infer A, infer B, ...infer Rest] ? OneOf<[XOR<A, B>, ...Rest]> : never;
 
 export interface paths {
+  "/token": {
+    /** Trades a name and password for a token. */
+    get: operations["getToken"];
+  };
   "/api/contexts/{namespace}/execute": {
     /** Runs a recipe on a sample of the workspace that the request names. */
     post: operations["execute"];
@@ -295,6 +299,20 @@ export type webhooks = Record<string, never>;
 
 export interface components {
   schemas: {
+    TokenDto: {
+      /**
+       * @description Opaque.
+       * @example ZXlKaGJHY2lPaUpJVXpJMU5pSjk=
+       */
+      access_token: string;
+      /** @enum {string} */
+      token_type: "Bearer";
+      /**
+       * @description Seconds.
+       * @example 86400
+       */
+      expires_in: number;
+    };
     RecipeSection: {
       /**
        * @description The recipe, one entry each.
@@ -2237,16 +2255,6 @@ export interface components {
         [key: string]: string;
       };
     };
-    TokenDto: {
-      /** @example 0 */
-      ordinal: number;
-      /** @example false */
-      optional: boolean;
-      /** @example column */
-      name: string;
-      /** @example COLUMN_NAME */
-      type: string;
-    };
     ArgumentsDto: {
       /** @example trim */
       directive: string;
@@ -2386,6 +2394,22 @@ export interface components {
       /** @example RUNNING */
       status: string;
     };
+    AccessRefusalDto: {
+      /**
+       * @description A stable name for the reason. Absent when the request had no credentials.
+       * @example invalid_token
+       */
+      error?: string;
+      /** @example Expired token. */
+      error_description?: string;
+      /**
+       * @description Where to get a token. Every 401 has it.
+       * @example [
+       *   "http://127.0.0.1:11015/token"
+       * ]
+       */
+      auth_uri?: string[];
+    };
   };
   responses: never;
   parameters: never;
@@ -2400,6 +2424,23 @@ export type external = Record<string, never>;
 
 export interface operations {
 
+  /** Trades a name and password for a token. */
+  getToken: {
+    responses: {
+      /** @description The token. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["TokenDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
   /** Runs a recipe on a sample of the workspace that the request names. */
   execute: {
     parameters: {
@@ -2440,6 +2481,18 @@ export interface operations {
       400: {
         content: {
           "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
       /** @description Something that the request names does not exist. */
@@ -2499,6 +2552,18 @@ export interface operations {
       400: {
         content: {
           "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
       /** @description Something that the request names does not exist. */
@@ -2564,6 +2629,18 @@ export interface operations {
       400: {
         content: {
           "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
       /** @description Something that the request names does not exist. */
@@ -2633,6 +2710,18 @@ export interface operations {
       400: {
         content: {
           "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
       /** @description Something that the request names does not exist. */
@@ -2706,6 +2795,18 @@ export interface operations {
           "application/json": components["schemas"]["ErrorDto"];
         };
       };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
       /** @description Something that the request names does not exist. */
       404: {
         content: {
@@ -2759,6 +2860,18 @@ export interface operations {
           "application/json": components["schemas"]["ErrorDto"];
         };
       };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
       /** @description Something that the request names does not exist. */
       404: {
         content: {
@@ -2810,6 +2923,18 @@ export interface operations {
       400: {
         content: {
           "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
       /** @description Something that the request names does not exist. */
@@ -2877,6 +3002,18 @@ export interface operations {
           "application/json": components["schemas"]["ErrorDto"];
         };
       };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
       /** @description Something that the request names does not exist. */
       404: {
         content: {
@@ -2934,6 +3071,18 @@ export interface operations {
       400: {
         content: {
           "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
       /** @description Something that the request names does not exist. */
@@ -2999,6 +3148,18 @@ export interface operations {
       400: {
         content: {
           "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
       /** @description Something that the request names does not exist. */
@@ -3071,6 +3232,18 @@ export interface operations {
           "application/json": components["schemas"]["ErrorDto"];
         };
       };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
       /** @description Something that the request names does not exist. */
       404: {
         content: {
@@ -3139,6 +3312,18 @@ export interface operations {
           "application/json": components["schemas"]["ErrorDto"];
         };
       };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
       /** @description Something that the request names does not exist. */
       404: {
         content: {
@@ -3178,6 +3363,18 @@ export interface operations {
           "application/json": components["schemas"]["NamespaceDto"][];
         };
       };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
       /** @description The server failed, through no fault of the request. */
       500: {
         content: {
@@ -3205,6 +3402,18 @@ export interface operations {
       400: {
         content: {
           "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
       /** @description Something that the request names does not exist. */
@@ -3252,6 +3461,18 @@ export interface operations {
           "application/json": components["schemas"]["ErrorDto"];
         };
       };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
       /** @description The body is too large. */
       413: {
         content: {
@@ -3285,6 +3506,18 @@ export interface operations {
       400: {
         content: {
           "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
       /** @description Something that the request names does not exist. */
@@ -3330,6 +3563,18 @@ export interface operations {
       400: {
         content: {
           "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
       /** @description Something that the request names does not exist. */
@@ -3386,6 +3631,18 @@ export interface operations {
           "application/json": components["schemas"]["ErrorDto"];
         };
       };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
       /** @description It conflicts with what is stored, such as a name that is taken. */
       409: {
         content: {
@@ -3431,6 +3688,18 @@ export interface operations {
       400: {
         content: {
           "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
       /** @description Something that the request names does not exist. */
@@ -3491,6 +3760,18 @@ export interface operations {
           "application/json": components["schemas"]["ErrorDto"];
         };
       };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
       /** @description Something that the request names does not exist. */
       404: {
         content: {
@@ -3548,6 +3829,18 @@ export interface operations {
           "application/json": components["schemas"]["ErrorDto"];
         };
       };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
       /** @description Something that the request names does not exist. */
       404: {
         content: {
@@ -3595,6 +3888,18 @@ export interface operations {
           "application/json": components["schemas"]["ErrorDto"];
         };
       };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
       /** @description Something that the request names does not exist. */
       404: {
         content: {
@@ -3632,6 +3937,18 @@ export interface operations {
       400: {
         content: {
           "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
       /** @description Something that the request names does not exist. */
@@ -3675,6 +3992,18 @@ export interface operations {
       400: {
         content: {
           "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
       /** @description Something that the request names does not exist. */
@@ -3722,6 +4051,18 @@ export interface operations {
       400: {
         content: {
           "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
       /** @description Something that the request names does not exist. */
@@ -3773,6 +4114,18 @@ export interface operations {
           "application/json": components["schemas"]["ErrorDto"];
         };
       };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
       /** @description Something that the request names does not exist. */
       404: {
         content: {
@@ -3816,6 +4169,18 @@ export interface operations {
       400: {
         content: {
           "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
       /** @description Something that the request names does not exist. */
@@ -3877,6 +4242,18 @@ export interface operations {
           "application/json": components["schemas"]["ErrorDto"];
         };
       };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
       /** @description It has changed since the version that `If-Match` names. */
       412: {
         content: {
@@ -3928,6 +4305,18 @@ export interface operations {
           "application/json": components["schemas"]["ErrorDto"];
         };
       };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
       /** @description The server failed, through no fault of the request. */
       500: {
         content: {
@@ -3959,6 +4348,18 @@ export interface operations {
       400: {
         content: {
           "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
       /** @description Something that the request names does not exist. */
@@ -4010,6 +4411,18 @@ export interface operations {
           "application/json": components["schemas"]["ErrorDto"];
         };
       };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
       /** @description Something that the request names does not exist. */
       404: {
         content: {
@@ -4053,6 +4466,18 @@ export interface operations {
           "application/json": components["schemas"]["ErrorDto"];
         };
       };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
       /** @description Something that the request names does not exist. */
       404: {
         content: {
@@ -4090,6 +4515,18 @@ export interface operations {
       400: {
         content: {
           "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
       /** @description Something that the request names does not exist. */
@@ -4133,6 +4570,18 @@ export interface operations {
           "application/json": components["schemas"]["ErrorDto"];
         };
       };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
       /** @description Something that the request names does not exist. */
       404: {
         content: {
@@ -4170,6 +4619,18 @@ export interface operations {
       400: {
         content: {
           "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
       /** @description Something that the request names does not exist. */
@@ -4211,6 +4672,18 @@ export interface operations {
       400: {
         content: {
           "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
       /** @description Something that the request names does not exist. */
@@ -4268,6 +4741,18 @@ export interface operations {
           "application/json": components["schemas"]["ErrorDto"];
         };
       };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
       /** @description The body is too large. */
       413: {
         content: {
@@ -4307,6 +4792,18 @@ export interface operations {
           "application/json": components["schemas"]["ErrorDto"];
         };
       };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
       /** @description Something that the request names does not exist. */
       404: {
         content: {
@@ -4344,6 +4841,18 @@ export interface operations {
       400: {
         content: {
           "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
       /** @description Something that the request names does not exist. */
@@ -4389,6 +4898,18 @@ export interface operations {
           "application/json": components["schemas"]["ErrorDto"];
         };
       };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
       /** @description The server failed, through no fault of the request. */
       500: {
         content: {
@@ -4418,6 +4939,18 @@ export interface operations {
       400: {
         content: {
           "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
       /** @description Something that the request names does not exist. */
@@ -4473,6 +5006,18 @@ export interface operations {
           "application/json": components["schemas"]["ErrorDto"];
         };
       };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
       /** @description The body is too large. */
       413: {
         content: {
@@ -4510,6 +5055,18 @@ export interface operations {
           "application/json": components["schemas"]["ErrorDto"];
         };
       };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
       /** @description Something that the request names does not exist. */
       404: {
         content: {
@@ -4543,6 +5100,18 @@ export interface operations {
       400: {
         content: {
           "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
       /** @description Something that the request names does not exist. */
@@ -4596,6 +5165,18 @@ export interface operations {
       400: {
         content: {
           "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
       /** @description Something that the request names does not exist. */
@@ -4667,6 +5248,18 @@ export interface operations {
           "application/json": components["schemas"]["ErrorDto"];
         };
       };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
       /** @description The body is too large. */
       413: {
         content: {
@@ -4702,6 +5295,18 @@ export interface operations {
       400: {
         content: {
           "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
       /** @description Something that the request names does not exist. */
@@ -4757,6 +5362,18 @@ export interface operations {
           "application/json": components["schemas"]["ErrorDto"];
         };
       };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
       /** @description Something that the request names does not exist. */
       404: {
         content: {
@@ -4796,6 +5413,18 @@ export interface operations {
       400: {
         content: {
           "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
       /** @description Something that the request names does not exist. */
@@ -4852,6 +5481,18 @@ export interface operations {
       400: {
         content: {
           "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
       /** @description Something that the request names does not exist. */
@@ -4922,6 +5563,18 @@ export interface operations {
           "application/json": components["schemas"]["ErrorDto"];
         };
       };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
       /** @description Something that the request names does not exist. */
       404: {
         content: {
@@ -4973,6 +5626,18 @@ export interface operations {
       400: {
         content: {
           "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
       /** @description Something that the request names does not exist. */
@@ -5036,6 +5701,18 @@ export interface operations {
       400: {
         content: {
           "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
       /** @description Something that the request names does not exist. */
@@ -5105,6 +5782,18 @@ export interface operations {
           "application/json": components["schemas"]["ErrorDto"];
         };
       };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
       /** @description Something that the request names does not exist. */
       404: {
         content: {
@@ -5156,6 +5845,18 @@ export interface operations {
           "text/plain": string;
         };
       };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
       /** @description It names something that does not exist. */
       404: {
         content: {
@@ -5191,6 +5892,18 @@ export interface operations {
       400: {
         content: {
           "text/plain": string;
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
       /** @description It names something that does not exist. */
@@ -5248,6 +5961,18 @@ export interface operations {
           "text/plain": string;
         };
       };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
       /** @description Another name gives the same id. */
       409: {
         content: {
@@ -5289,6 +6014,18 @@ export interface operations {
           "text/plain": string;
         };
       };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
       /** @description It names something that does not exist. */
       404: {
         content: {
@@ -5324,6 +6061,18 @@ export interface operations {
       400: {
         content: {
           "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
       /** @description Something that the request names does not exist. */
@@ -5380,6 +6129,18 @@ export interface operations {
       400: {
         content: {
           "text/plain": string;
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
       /** @description It names something that does not exist. */
@@ -5444,6 +6205,18 @@ export interface operations {
       400: {
         content: {
           "text/plain": string;
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
       /** @description It names something that does not exist. */
@@ -5512,6 +6285,18 @@ export interface operations {
       400: {
         content: {
           "text/plain": string;
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
       /** @description It names something that does not exist. */
@@ -5583,6 +6368,18 @@ export interface operations {
           "text/plain": string;
         };
       };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
       /** @description It names something that does not exist. */
       404: {
         content: {
@@ -5651,6 +6448,18 @@ export interface operations {
           "application/json": components["schemas"]["ErrorDto"];
         };
       };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
       /** @description Something that the request names does not exist. */
       404: {
         content: {
@@ -5692,6 +6501,18 @@ export interface operations {
           };
         };
       };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
       /** @description The server failed, through no fault of the request. */
       500: {
         content: {
@@ -5728,6 +6549,18 @@ export interface operations {
       400: {
         content: {
           "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
       /** @description The body is too large. */
@@ -5777,6 +6610,18 @@ export interface operations {
           "application/json": components["schemas"]["ErrorDto"];
         };
       };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
       /** @description Something that the request names does not exist. */
       404: {
         content: {
@@ -5820,6 +6665,18 @@ export interface operations {
       400: {
         content: {
           "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
       /** @description Something that the request names does not exist. */
@@ -5869,6 +6726,18 @@ export interface operations {
           "application/json": components["schemas"]["ErrorDto"];
         };
       };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
       /** @description Something that the request names does not exist. */
       404: {
         content: {
@@ -5912,6 +6781,18 @@ export interface operations {
       400: {
         content: {
           "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
       /** @description Something that the request names does not exist. */
@@ -5961,6 +6842,18 @@ export interface operations {
           "application/json": components["schemas"]["ErrorDto"];
         };
       };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
       /** @description Something that the request names does not exist. */
       404: {
         content: {
@@ -5996,6 +6889,18 @@ export interface operations {
           };
         };
       };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
       /** @description The server failed, through no fault of the request. */
       500: {
         content: {
@@ -6015,6 +6920,18 @@ export interface operations {
           };
         };
       };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
       /** @description The server failed, through no fault of the request. */
       500: {
         content: {
@@ -6032,6 +6949,18 @@ export interface operations {
           "application/json": components["schemas"]["VersionDto"];
         };
       };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
       /** @description The server failed, through no fault of the request. */
       500: {
         content: {
@@ -6047,6 +6976,18 @@ export interface operations {
       200: {
         content: {
           "application/json": components["schemas"]["SystemServiceDto"][];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
       /** @description The server failed, through no fault of the request. */
@@ -6082,6 +7023,18 @@ export interface operations {
           "application/json": components["schemas"]["ErrorDto"];
         };
       };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
       /** @description Something that the request names does not exist. */
       404: {
         content: {
@@ -6103,6 +7056,18 @@ export interface operations {
       200: {
         content: {
           "application/json": components["schemas"]["SystemApplicationDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
       /** @description The server failed, through no fault of the request. */
@@ -6132,6 +7097,18 @@ export interface operations {
       400: {
         content: {
           "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
       /** @description Something that the request names does not exist. */
@@ -6169,6 +7146,18 @@ export interface operations {
           "application/json": components["schemas"]["ErrorDto"];
         };
       };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
       /** @description Something that the request names does not exist. */
       404: {
         content: {
@@ -6202,6 +7191,18 @@ export interface operations {
       400: {
         content: {
           "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
       /** @description Something that the request names does not exist. */
