@@ -28,7 +28,8 @@ test('the log is one JSON object a line, without headers or queries', async () =
 test('with DATABASE_URL, servers that start together share one database', async () => {
   await server.query('CREATE DATABASE outside');
   const DATABASE_URL = server.databaseUrl.replace(/postgres$/, 'outside');
-  const [first, second] = [new TestServer({ DATABASE_URL }), new TestServer({ DATABASE_URL })];
+  const shared = { DATABASE_URL, DROVER_MASTER_KEY: 'one key for both servers' };
+  const [first, second] = [new TestServer(shared), new TestServer(shared)];
   try {
     await Promise.all([first.start(), second.start()]);
     for (const content of ['one', 'two']) {

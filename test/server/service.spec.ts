@@ -21,7 +21,10 @@ const numbered = (count: number) =>
 beforeAll(async () => {
   await server.upload('few', 'n,name\n1,Ana Roe\n2,Bo\n3,Cy\n');
   await server.upload('many', numbered(120_000));
-  await second.start({ DATABASE_URL: server.databaseUrl });
+  await second.start({
+    DATABASE_URL: server.databaseUrl,
+    DROVER_MASTER_KEY: server.data.read('master.key'),
+  });
 });
 afterAll(async () => {
   await second.dispose();
