@@ -1,4 +1,22 @@
-import { Module } from '@nestjs/common';
+import { Global, Module } from '@nestjs/common';
+import { DataSource } from 'typeorm';
 
-@Module({})
+import { Settings } from '../settings/settings';
+import { AuthorizationService } from './authorization.service';
+import { AUTHORIZER, type Authorizer } from './authorizer';
+import { openAuthorizer } from './authorizers/open-authorizer';
+
+@Global()
+@Module({
+  providers: [
+    {
+      provide: AUTHORIZER,
+      inject: [Settings, DataSource],
+      useFactory: (settings: Settings, database: DataSource): Promise<Authorizer> =>
+        openAuthorizer(settings.authorization, database),
+    },
+    AuthorizationService,
+  ],
+  exports: [AuthorizationService],
+})
 export class AuthorizationModule {}

@@ -3,11 +3,11 @@ import type { Readable } from 'node:stream';
 
 import { MEBIBYTE } from '@drover/formats/limits';
 import { MAX_JSON_DEPTH } from '@drover/values';
-import { RouteConfig } from '@nestjs/platform-fastify';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 
 import type { Settings } from '../settings/settings';
 import { ApiError } from './api-error';
+import { AddRouteConfig } from './route-config';
 
 declare module 'fastify' {
   interface FastifyContextConfig {
@@ -28,7 +28,7 @@ export interface BodyLimit {
 const MEDIA_TYPE = /^[\w!#$%&'*+.^`|~-]+\/[\w!#$%&'*+.^`|~-]+\s*(?:;|$)/;
 
 /** Marks a route that reads its own body, with `bodyPieces` or `wholeBody`. */
-export const RawBody = (): MethodDecorator => RouteConfig({ takesRawBody: true });
+export const RawBody = (): MethodDecorator => AddRouteConfig({ takesRawBody: true });
 
 /** CDAP's clients label JSON with any `Content-Type` or none, so the route decides, not the label. */
 export function parseBodiesAsJson(fastify: FastifyInstance, settings: Settings): void {
