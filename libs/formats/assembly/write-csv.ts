@@ -17,6 +17,7 @@ import {
  * Writes a record at `output`, and returns the address after it. `width` slots stand at SLOTS, and
  * the row's cells at CELLS. A slot of -1 is an empty field. Each cell must lie in the window, which
  * starts at `base` in its chunk, or else be one whose start is negative: minus its address.
+ * With `quotesEmptyText`, only an empty cell whose form is not text gives a bare empty field.
  */
 export function writeRecord(
   output: i32,
@@ -24,6 +25,7 @@ export function writeRecord(
   base: i32,
   windowEnd: i32,
   delimiter: i32,
+  quotesEmptyText: bool,
 ): i32 {
   let at = output;
   for (let index = 0; index < width; index++) {
@@ -37,12 +39,14 @@ export function writeRecord(
       if (at + 2 * length + 32 > OUTPUT_END) return DECLINED;
       start = start < 0 ? -start : start - base;
       at = inline.always(writeField(at, start, length, form === Form.DoubledQuotes, delimiter));
+      if (quotesEmptyText && length === 0 && form < Form.Long)
+        at = writeQuoted(at, start, 0, false);
     }
     if (at >= OUTPUT_END) return DECLINED;
     store<u8>(at++, delimiter);
   }
   // Readers skip an empty line, so a lone empty cell is quoted.
-  if (at === output + 1) {
+  if (at === output + 1 && !quotesEmptyText) {
     store<u16>(output, QUOTE | (QUOTE << 8));
     at += 2;
   }

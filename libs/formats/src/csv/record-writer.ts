@@ -12,6 +12,15 @@ const WORD_BYTES = Int32Array.BYTES_PER_ELEMENT;
 const FLUSH_BYTES = 16 * 1024;
 const LONGEST_DIGITS = 10;
 
+/** How a writer spells cells. */
+export interface CellSpelling {
+  /** Whether empty text is `""`, so that a bare empty field is always null. */
+  readonly quotesEmptyText: boolean;
+  readonly textOf: (value: NonNullable<Value>) => string;
+}
+
+const FOR_FILES: CellSpelling = { quotesEmptyText: false, textOf: storedTextOf };
+
 /** The memory is the thread's, so a writer that finds another's records there moves them out first. */
 let lastWriter: RecordWriter | undefined;
 
@@ -29,6 +38,7 @@ export class RecordWriter {
     private readonly memory: ScannerMemory,
     private readonly delimiter: number,
     private readonly output: ByteBuilder,
+    private readonly spelling = FOR_FILES,
   ) {
     const { CELLS, MOST_CELLS, TEXTS, TEXTS_END, OUTPUT } = memory.compiled;
     this.cellsWord = CELLS.value / WORD_BYTES;
@@ -79,15 +89,11 @@ export class RecordWriter {
       const cell = cells[slot];
       if (cell === undefined && spans[slot * SPAN_SIZE] <= LONG) continue;
 
-      const end = putValue(
-        bytes,
-        start,
-        this.textsEnd,
-        cell === undefined ? row.valueIn(slot) : cell,
-      );
+      const value = cell === undefined ? row.valueIn(slot) : cell;
+      const end = putValue(bytes, start, this.textsEnd, value, this.spelling);
       if (end === DECLINED) return false;
       const word = this.cellsWord + slot * SPAN_SIZE;
-      words[word] = TEXT;
+      words[word] = value === null ? LONG : TEXT;
       // A negative start is an address in the scanners' memory, not a place in the chunk.
       words[word + 1] = -start;
       words[word + 2] = -start + (end - start);
@@ -105,6 +111,7 @@ export class RecordWriter {
       memory.windowStart,
       windowEnd,
       this.delimiter,
+      this.spelling.quotesEmptyText,
     );
     if (end === DECLINED) return false;
     this.outputEnd = end;
@@ -129,12 +136,18 @@ export class RecordWriter {
   }
 }
 
-function putValue(bytes: Buffer, start: number, limit: number, value: Value): number {
+function putValue(
+  bytes: Buffer,
+  start: number,
+  limit: number,
+  value: Value,
+  spelling: CellSpelling,
+): number {
   if (value === null) return start;
   if (isSmallInteger(value) && start + LONGEST_DIGITS <= limit)
     return putDigits(bytes, start, Number(value) | 0);
 
-  const text = typeof value === 'string' ? value : storedTextOf(value);
+  const text = typeof value === 'string' ? value : spelling.textOf(value);
   return start + text.length * MOST_BYTES_PER_UNIT <= limit
     ? putText(bytes, start, text)
     : DECLINED;

@@ -24,6 +24,7 @@ export interface Compiled extends Readonly<Record<Constant, { readonly value: nu
     base: number,
     windowEnd: number,
     delimiter: number,
+    quotesEmptyText: boolean,
   ) => number;
 }
 

@@ -5,14 +5,13 @@ import {
   JsonObject,
   type JsonValue,
   MAX_JSON_DEPTH,
-  ValueError,
 } from '@drover/values';
 import { SaxesParser } from 'saxes';
 
+import { definePlainEntities, malformedXml } from './strict-parsing';
+
 const NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 const KEYWORD = /^(?:true|false|null)$/i;
-/** Short, and without markup or references, so that no entity can blow a document up. */
-const PLAIN_ENTITY = /<!ENTITY\s+([\w.:-]+)\s+(?:"([^"&<%]{0,256})"|'([^'&<%]{0,256})')\s*>/g;
 /** A repeated element takes two levels of JSON: its array and itself. */
 const MOST_LEVELS = MAX_JSON_DEPTH / 2;
 
@@ -27,11 +26,7 @@ export function xmlToJson(xml: string, keepsStrings: boolean): JsonObject {
   const open = [document];
   const innermost = (): OpenElement => open[open.length - 1];
 
-  parser.on('doctype', (doctype) => {
-    for (const entity of doctype.matchAll(PLAIN_ENTITY)) {
-      parser.ENTITIES[entity[1]] = entity.at(2) ?? entity[3];
-    }
-  });
+  parser.on('doctype', (doctype) => definePlainEntities(parser, doctype));
   parser.on('opentagstart', () => {
     if (open.length > MOST_LEVELS) parser.fail(`nesting goes past ${MOST_LEVELS} levels.`);
     innermost().endText();
@@ -45,11 +40,8 @@ export function xmlToJson(xml: string, keepsStrings: boolean): JsonObject {
     open.pop();
     innermost().addMember(name, value);
   });
-  parser.on('error', ({ message }) => {
-    const problem = message.replace(/^\d+:\d+: |\.$/g, '');
-    const place = `line ${parser.line}, character ${parser.column}`;
-    const details = { code: 'malformed-xml' };
-    throw new ValueError(`It is not well-formed XML: ${problem} at ${place}.`, details);
+  parser.on('error', (error) => {
+    throw malformedXml(parser, error);
   });
 
   parser.write(xml.trim()).close();
