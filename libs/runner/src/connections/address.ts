@@ -32,7 +32,10 @@ export function addressText({ host, port }: Address): string {
 }
 
 /** Call it before the name is even looked up. */
-export function requireAllowed(address: Address, { allowedHosts }: Reach): void {
+export function requireAllowed(
+  address: Address,
+  { allowedHosts }: Pick<Reach, 'allowedHosts'>,
+): void {
   const text = addressText(address);
   if (allowsAddress(allowedHosts, text)) return;
   throw new ConnectionError(`The server may not call ${text}.`, {

@@ -2,7 +2,7 @@ import { requiredProperty } from '../connection-error';
 import type { Connector, Properties } from '../connector';
 import { readConnectionString, writeConnectionString } from '../postgres/connection-string';
 import { postgresSource } from '../postgres/postgres-source';
-import { liftArgumentPassword, targetOf } from '../postgres/postgres-target';
+import { liftArgumentPassword, type PostgresTarget, targetOf } from '../postgres/postgres-target';
 
 export const database: Connector = {
   name: 'Database',
@@ -14,11 +14,13 @@ export const database: Connector = {
   openProperties: ['connectionString', 'user', 'connectionArguments'],
   secretProperties: ['password'],
   liftSecrets: (properties) => liftUrlPassword(liftArgumentPassword(properties)),
-  configure(properties) {
-    const url = readConnectionString(requiredProperty(properties, 'connectionString'));
-    return postgresSource(targetOf(url, properties, url.urlArguments));
-  },
+  configure: (properties) => postgresSource(targetOfUrl(properties)),
 };
+
+export function targetOfUrl(properties: Properties): PostgresTarget {
+  const url = readConnectionString(requiredProperty(properties, 'connectionString'));
+  return targetOf(url, properties, url.urlArguments);
+}
 
 function liftUrlPassword(properties: Properties): Properties {
   const url = readConnectionString(requiredProperty(properties, 'connectionString'));

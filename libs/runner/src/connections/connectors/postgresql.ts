@@ -1,8 +1,13 @@
 import { readHost, readPort } from '../address';
 import { requiredProperty } from '../connection-error';
-import type { Connector } from '../connector';
+import type { Connector, Properties } from '../connector';
 import { postgresSource } from '../postgres/postgres-source';
-import { DEFAULT_PORT, liftArgumentPassword, targetOf } from '../postgres/postgres-target';
+import {
+  DEFAULT_PORT,
+  liftArgumentPassword,
+  type PostgresTarget,
+  targetOf,
+} from '../postgres/postgres-target';
 
 export const postgresql: Connector = {
   name: 'PostgreSQL',
@@ -15,12 +20,16 @@ export const postgresql: Connector = {
   secretProperties: ['password'],
   liftSecrets: liftArgumentPassword,
   configure(properties) {
-    const place = {
-      host: readHost(requiredProperty(properties, 'host'), 'host'),
-      port: readPort(properties.get('port') || DEFAULT_PORT, 'port'),
-      database: properties.get('database'),
-    };
-    const target = targetOf(place, properties);
+    const target = targetOfHost(properties);
     return postgresSource(target, { database: target.database });
   },
 };
+
+export function targetOfHost(properties: Properties): PostgresTarget {
+  const place = {
+    host: readHost(requiredProperty(properties, 'host'), 'host'),
+    port: readPort(properties.get('port') || DEFAULT_PORT, 'port'),
+    database: properties.get('database'),
+  };
+  return targetOf(place, properties);
+}

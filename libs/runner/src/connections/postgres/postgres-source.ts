@@ -5,6 +5,7 @@ import { ConnectionError } from '../connection-error';
 import { container, type Entity, listingOf, type Source, type SourceSample } from '../connector';
 import { TableSampler } from '../samples/table-sampler';
 import { columnTypeOf } from './column-types';
+import { quoteIdentifier } from './open-session';
 import type { PostgresTarget } from './postgres-target';
 import { type Query, withReadOnlySession } from './read-only-session';
 
@@ -96,7 +97,7 @@ async function sampleTable(query: Query, place: Place, limit: number): Promise<S
   if (schema === undefined || table === undefined) {
     throw new ConnectionError('Only a table can be sampled.', { hint: 'Give /schema/table.' });
   }
-  const importQuery = `SELECT * FROM ${quote(schema)}.${quote(table)}`;
+  const importQuery = `SELECT * FROM ${quoteIdentifier(schema)}.${quoteIdentifier(table)}`;
   await query(`DECLARE sample NO SCROLL CURSOR FOR ${importQuery} LIMIT ${limit}`);
 
   const fetch = (): ReturnType<Query> => query(`FETCH ${ROWS_PER_FETCH} FROM sample`);
@@ -117,8 +118,4 @@ async function sampleTable(query: Query, place: Place, limit: number): Promise<S
   const sample = await sampler.finish(columns.map(({ name }) => name));
   const fields = columns.map(({ name, type }) => ({ name, type: [type.schema, 'null'] }));
   return { ...sample, fields, name: table, sourceProperties: { importQuery, numSplits: '1' } };
-}
-
-function quote(identifier: string): string {
-  return `"${identifier.replaceAll('"', '""')}"`;
 }

@@ -13,18 +13,19 @@ export interface PostgresTarget extends Address {
   readonly user: string;
   readonly password: string;
   readonly sslMode: SslMode;
+  /** The search path, for names without a schema. */
+  readonly currentSchema?: string;
 }
 
 export type Argument = readonly [name: string, value: string];
 
 // A list of what is harmless, since drivers have many ways to name another host, a socket or a file.
-const ARGUMENTS_OBEYED = ['user', 'password', 'ssl', 'sslmode'];
+const ARGUMENTS_OBEYED = ['user', 'password', 'ssl', 'sslmode', 'currentSchema'];
 const ARGUMENTS_WITHOUT_EFFECT = [
   'ApplicationName',
   'application_name',
   'connectTimeout',
   'connect_timeout',
-  'currentSchema',
   'defaultRowFetchSize',
   'loginTimeout',
   'prepareThreshold',
@@ -92,6 +93,7 @@ export function targetOf(
     user,
     password,
     sslMode: sslModeOf(given),
+    currentSchema: given.get('currentSchema'),
   };
 }
 
