@@ -1,0 +1,43 @@
+import type { LookupTable, RegisteredSchema } from '@drover/engine';
+import type { DirectiveRules } from '@drover/runner/restricted-catalog';
+
+/** What the operator allows and supplies. It is plain data, so that it can go to any thread. */
+export interface EnvironmentSettings {
+  /** With roots, a relative path starts at the first one; with `any`, at the working folder. */
+  readonly fileRoots: readonly string[] | 'any';
+  readonly allowedHosts: readonly string[] | 'any';
+  readonly allowedCommands: readonly string[] | 'any';
+  readonly pluginsFolder?: string;
+  readonly referenceFolder?: string;
+  readonly directiveRules?: DirectiveRules;
+}
+
+export interface SavedConnection {
+  /** Those that may be shown. */
+  readonly properties: ReadonlyMap<string, string>;
+  readonly secrets: ReadonlyMap<string, string>;
+}
+
+export interface SavedRecipe {
+  readonly name: string;
+  readonly version: number;
+  readonly directives: readonly string[];
+}
+
+/**
+ * What a pipeline can ask for by name. Arguments and results are plain data, so that the calls can
+ * cross threads. Each rejects with a `ValueError` when the thing is missing or not the caller's to use.
+ */
+export interface Lookups {
+  readSecret(key: string): Promise<string>;
+  readConnection(name: string): Promise<SavedConnection>;
+  /** The latest version by default. */
+  readRecipe(name: string, version?: number): Promise<SavedRecipe>;
+  readTable(name: string): Promise<LookupTable>;
+  readSchema(id: string, version?: number): Promise<RegisteredSchema>;
+}
+
+/** All that a pipeline can reach outside its records. The server and the command each supply one. */
+export interface Environment extends Lookups {
+  readonly settings: EnvironmentSettings;
+}
