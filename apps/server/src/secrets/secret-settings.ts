@@ -18,7 +18,7 @@ export class SecretSettings {
   readonly masterKey?: string;
 
   /** A module that takes the place of the secure store in the database. */
-  @Expose({ name: 'DROVER_SECURE_STORE' })
+  @Expose({ name: 'DROVER_SECURE_STORE_MODULE' })
   readonly storeModule?: string;
 
   /** Unset, it is a file in the data folder. `-` is standard error. */

@@ -1,12 +1,14 @@
 import { once } from 'node:events';
+import { existsSync } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
+import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 
 import { Client } from 'pg';
 
 import { StartupError } from '../../startup-error';
 import { findBinaries } from './binaries';
-import { claimCluster } from './claim-cluster';
+import { claimCluster, portInUse } from './claim-cluster';
 import { ClusterFolder, DATABASE_USER } from './cluster-folder';
 
 export interface EmbeddedPostgres {
@@ -43,6 +45,29 @@ export async function startEmbeddedPostgres(dataFolder: string): Promise<Embedde
   }
 }
 
+/**
+ * For a command that needs the database for a moment. It uses the one of a running server, and
+ * leaves that running; or else it starts the one in the data folder. It never creates one.
+ */
+export async function visitEmbeddedPostgres(
+  dataFolder: string,
+): Promise<Pick<EmbeddedPostgres, 'url' | 'stop'>> {
+  if (!existsSync(path.join(dataFolder, 'postgres/data'))) {
+    throw new StartupError(
+      `There is no database in ${dataFolder} that this user can read.`,
+      "Run this as the server's user, with its DROVER_DATA_DIR or DATABASE_URL.",
+    );
+  }
+  const cluster = new ClusterFolder(dataFolder, findBinaries(dataFolder));
+  const port = portInUse(cluster);
+  if (port === undefined) return startEmbeddedPostgres(dataFolder);
+  return { url: urlOf(cluster, port), stop: () => Promise.resolve() };
+}
+
+function urlOf(cluster: ClusterFolder, port: number): string {
+  return `postgres://${DATABASE_USER}:${cluster.password}@127.0.0.1:${port}/postgres?sslmode=disable`;
+}
+
 async function launch(cluster: ClusterFolder, release: () => void): Promise<EmbeddedPostgres> {
   const port = await freePort();
   const settings = [...SERVER_SETTINGS, `port=${port}`].flatMap((setting) => ['-c', setting]);
@@ -55,7 +80,7 @@ async function launch(cluster: ClusterFolder, release: () => void): Promise<Embe
   const watchdog = cluster.spawn('/bin/sh', ['-c', WATCHDOG, 'sh', ...postgres]);
   const exited = once(watchdog, 'exit');
 
-  const url = `postgres://${DATABASE_USER}:${cluster.password}@127.0.0.1:${port}/postgres?sslmode=disable`;
+  const url = urlOf(cluster, port);
   // Recovery after a crash takes as long as it takes, so only the exit ends the wait.
   while (!(await answers(url))) {
     if (watchdog.exitCode !== null) throw cluster.failure('did not start');

@@ -1,0 +1,116 @@
+import { Injectable } from '@nestjs/common';
+import { DataSource } from 'typeorm';
+
+import { type AuditEvent, AuditLog } from '../audit/audit-log.service';
+import type { Caller } from '../authentication/caller';
+import { type Action, type Authorizable, entity } from '../authorization/authorizable';
+import { AuthorizationService } from '../authorization/authorization.service';
+import { AccessRefusal } from '../http/access-refusal';
+import { ApiError } from '../http/api-error';
+import { NamespacesService } from '../namespaces/namespaces.service';
+import { type PutSecretDto, SECRET_NAME, SECRET_NAME_RULE, type SecretPath } from './secret.dto';
+import { type SecretMetadata, SecureStore } from './store/secure-store';
+
+/** Each operation on one secret, by its name in the audit log, with the action that it needs. */
+const ACTIONS = {
+  get: 'READ',
+  getMetadata: 'READ',
+  put: 'ADMIN',
+  delete: 'ADMIN',
+} as const satisfies Record<string, Action>;
+
+/** The one way to the secure store: it checks the caller's privilege, and audits. */
+@Injectable()
+export class SecretsService {
+  constructor(
+    private readonly store: SecureStore,
+    private readonly database: DataSource,
+    private readonly namespaces: NamespacesService,
+    private readonly authorization: AuthorizationService,
+    private readonly audit: AuditLog,
+  ) {}
+
+  /** The name may be any text, as it is in a macro. */
+  async read(caller: Caller | undefined, key: SecretPath): Promise<string> {
+    if (!SECRET_NAME.test(key.name))
+      throw ApiError.notFound(`There is no such secret: a name has ${SECRET_NAME_RULE}.`);
+    return this.perform(caller, 'get', key, async () => {
+      await this.namespaces.require(key.namespace);
+      return (await this.store.get(key.namespace, key.name)) ?? refuseUnknown(key);
+    });
+  }
+
+  readMetadata(caller: Caller | undefined, key: SecretPath): Promise<SecretMetadata> {
+    return this.perform(caller, 'getMetadata', key, async () => {
+      await this.namespaces.require(key.namespace);
+      return (await this.store.getMetadata(key.namespace, key.name)) ?? refuseUnknown(key);
+    });
+  }
+
+  /** A caller with no privilege in the namespace is not told whether it exists. */
+  async list(caller: Caller | undefined, namespace: string): Promise<SecretMetadata[]> {
+    const entered = await this.authorization.filterEntered(caller, [namespace], entity.namespace);
+    if (entered.length === 0) return [];
+
+    await this.namespaces.require(namespace);
+    const all = await this.store.list(namespace);
+    const seen = await this.authorization.filter(caller, all, ({ name }) =>
+      entity.secureKey(namespace, name),
+    );
+    this.audit.count({ caller, operation: 'list', entity: `namespace:${namespace}` });
+    return seen.sort((first, second) => (first.name < second.name ? -1 : 1));
+  }
+
+  put(caller: Caller | undefined, key: SecretPath, sent: PutSecretDto): Promise<void> {
+    const { data, description, properties } = sent;
+    const secret = { data, description: description ?? '', properties: properties ?? {} };
+    return this.perform(caller, 'put', key, async () => {
+      await this.namespaces.ensure(key.namespace);
+      await this.store.put(key.namespace, key.name, secret);
+    });
+  }
+
+  remove(caller: Caller | undefined, key: SecretPath): Promise<void> {
+    return this.perform(caller, 'delete', key, async () => {
+      await this.namespaces.require(key.namespace);
+      if (!(await this.store.delete(key.namespace, key.name))) refuseUnknown(key);
+      await this.authorization.forget([entityOf(key)], this.database.manager);
+    });
+  }
+
+  private async perform<Result>(
+    caller: Caller | undefined,
+    operation: keyof typeof ACTIONS,
+    key: SecretPath,
+    work: () => Promise<Result>,
+  ): Promise<Result> {
+    const action = ACTIONS[operation];
+    const event: AuditEvent = {
+      caller,
+      operation,
+      entity: `securekey:${key.namespace}.${key.name}`,
+    };
+    try {
+      await this.authorization.enforce(caller, action, entityOf(key));
+      const result = await work();
+      if (action === 'READ') this.audit.count(event);
+      else this.audit.record(event);
+      return result;
+    } catch (error) {
+      if (error instanceof AccessRefusal)
+        this.audit.record({ ...event, outcome: 'refused', details: { action } });
+      else this.audit.record({ ...event, outcome: 'failed' });
+      throw error;
+    }
+  }
+}
+
+function entityOf({ namespace, name }: SecretPath): Authorizable {
+  return entity.secureKey(namespace, name);
+}
+
+function refuseUnknown({ namespace, name }: SecretPath): never {
+  throw ApiError.notFound(
+    `There is no secret '${name}' in namespace '${namespace}'. Store it with \`drover secrets put\`.`,
+  );
+}
