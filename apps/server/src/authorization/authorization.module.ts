@@ -5,6 +5,7 @@ import { Settings } from '../settings/settings';
 import { AuthorizationService } from './authorization.service';
 import { AUTHORIZER, type Authorizer } from './authorizer';
 import { openAuthorizer } from './authorizers/open-authorizer';
+import { RouteCheck } from './route-check';
 
 @Global()
 @Module({
@@ -16,6 +17,7 @@ import { openAuthorizer } from './authorizers/open-authorizer';
         openAuthorizer(settings.authorization, database),
     },
     AuthorizationService,
+    RouteCheck,
   ],
   exports: [AuthorizationService],
 })

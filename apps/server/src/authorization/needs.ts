@@ -43,7 +43,22 @@ export function NeedsRule(access: AccessRule): MethodDecorator {
 }
 
 export function Needs(action: Action, entityIn: EntityInPath): MethodDecorator {
-  return NeedsEither([action, entityIn]);
+  return NeedsRule(ruleOf(action, entityIn));
+}
+
+export function ruleOf(action: Action, entityIn: EntityInPath): AccessRule {
+  return {
+    check: ({ caller, path, authorization }) =>
+      authorization.enforce(caller, action, entityIn(path)),
+  };
+}
+
+export function NeedsEach(...rules: AccessRule[]): MethodDecorator {
+  return NeedsRule({
+    async check(question) {
+      for (const rule of rules) await rule.check(question);
+    },
+  });
 }
 
 /** For a route that creates or changes. Its service checks again, once it knows which it does. */

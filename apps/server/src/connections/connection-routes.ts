@@ -35,7 +35,10 @@ export function sendConnectionErrorsAsText(fastify: FastifyInstance): void {
   fastify.addHook('onSend', async (request, reply, payload) => {
     const isOurs = request.routeOptions.url?.startsWith(`/${CONN}`) ?? false;
     if (!isOurs || reply.statusCode < 400 || typeof payload !== 'string') return payload;
+    const { message } = JSON.parse(payload) as { message?: string };
+    // A refusal of access has no message, and keeps its form on every route.
+    if (message === undefined) return payload;
     void reply.type('text/plain; charset=utf-8').header('x-content-type-options', 'nosniff');
-    return (JSON.parse(payload) as { message: string }).message;
+    return message;
   });
 }

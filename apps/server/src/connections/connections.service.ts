@@ -4,24 +4,31 @@ import { splitSecrets } from '@drover/runner/connections/secrets';
 import { HttpStatus, Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
 
+import type { Caller } from '../authentication/caller';
+import { AuthorizationService } from '../authorization/authorization.service';
+import { insertOrLock } from '../database/insert-or-lock';
 import { ApiError } from '../http/api-error';
 import { NamespacesService } from '../namespaces/namespaces.service';
 import { CONNECTOR_TYPE, propertiesOf, type SaveConnectionDto } from './connection.dto';
 import { Connection, type ConnectionPlugin } from './connection.entity';
+import { type ConnectionName, entityOfConnection, keyOf } from './connection-access';
 import { apiErrorOf, refusalOf } from './connection-refusal';
-
-export type ConnectionName = Pick<Connection, 'namespace' | 'name'>;
 
 @Injectable()
 export class ConnectionsService {
   constructor(
     private readonly database: DataSource,
     private readonly namespaces: NamespacesService,
+    private readonly authorization: AuthorizationService,
   ) {}
 
-  async list(namespace: string): Promise<Connection[]> {
+  async list(caller: Caller | undefined, namespace: string): Promise<Connection[]> {
     await this.namespaces.require(namespace);
-    return this.database.manager.find(Connection, { where: { namespace }, order: { id: 'ASC' } });
+    const found = await this.database.manager.find(Connection, {
+      where: { namespace },
+      order: { id: 'ASC' },
+    });
+    return this.authorization.filter(caller, found, entityOfConnection);
   }
 
   async get(named: ConnectionName): Promise<Connection> {
@@ -31,20 +38,23 @@ export class ConnectionsService {
   }
 
   /** Creates or replaces. Whether its host may be called is asked each time that it is used. */
-  async save(named: ConnectionName, request: SaveConnectionDto): Promise<void> {
+  async save(
+    caller: Caller | undefined,
+    named: ConnectionName,
+    request: SaveConnectionDto,
+  ): Promise<void> {
     const { plugin, secrets } = readPlugin(request.plugin);
     const key = keyOf(named);
     await this.database.transaction(async (manager) => {
       await this.namespaces.ensure(key.namespace, manager);
       const fresh = { name: named.name, description: request.description ?? '', plugin };
-      // This takes the row's lock, whether or not there was one.
-      await manager
-        .createQueryBuilder()
-        .insert()
-        .into(Connection)
-        .values({ ...key, ...fresh, secrets: {} })
-        .orUpdate(['id'], ['namespace', 'id'])
-        .execute();
+      if (
+        await insertOrLock(manager, Connection, { ...key, ...fresh, secrets: {} }, [
+          'namespace',
+          'id',
+        ])
+      )
+        await this.authorization.admitCreator(caller, entityOfConnection(named), manager);
 
       const stored = await manager.findOneByOrFail(Connection, key);
       if (stored.name !== named.name && !request.overWrite) throw idTaken(stored);
@@ -58,14 +68,12 @@ export class ConnectionsService {
   }
 
   async remove(named: ConnectionName): Promise<void> {
-    const { affected } = await this.database.manager.delete(Connection, keyOf(named));
-    if (affected === 0) throw noSuchConnection(named);
+    await this.database.transaction(async (manager) => {
+      const { affected } = await manager.delete(Connection, keyOf(named));
+      if (affected === 0) throw noSuchConnection(named);
+      await this.authorization.forget([entityOfConnection(named)], manager);
+    });
   }
-}
-
-/** As in CDAP, but the letters of every script stay. */
-function keyOf({ namespace, name }: ConnectionName): Pick<Connection, 'namespace' | 'id'> {
-  return { namespace, id: name.trim().replace(/[^\p{L}\p{M}\p{N}_-]+/gu, '_') };
 }
 
 function readPlugin(sent: SaveConnectionDto['plugin']): {

@@ -2,6 +2,7 @@ import { CONNECTORS } from '@drover/runner/connections/all-connectors';
 import { Controller, Get, Param } from '@nestjs/common';
 import { ApiOkResponse, ApiTags } from '@nestjs/swagger';
 
+import { NeedsAnyPrivilegeIn, theNamespace } from '../authorization/needs';
 import { NameField } from '../http/fields';
 import { Operation } from '../http/operation';
 import { NamespacePath } from '../namespaces/namespace.dto';
@@ -20,6 +21,7 @@ export class ConnectorsController {
   constructor(private readonly namespaces: NamespacesService) {}
 
   @Get(`extensions/${CONNECTOR_TYPE}`)
+  @NeedsAnyPrivilegeIn(theNamespace)
   @Operation('listConnectors', 'Lists the kinds of connection.')
   @ApiOkResponse({ type: [ConnectorDto], description: 'The connectors.' })
   async list(@Param() { namespace }: PipelineVersionPath): Promise<ConnectorDto[]> {

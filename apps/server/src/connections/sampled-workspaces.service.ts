@@ -5,12 +5,15 @@ import type { Sample } from '@drover/runner/connections/samples/sample';
 import { OUTPUT_FORMATS } from '@drover/formats/output/formats';
 import { Injectable } from '@nestjs/common';
 
+import type { Caller } from '../authentication/caller';
+import { AuthorizationService } from '../authorization/authorization.service';
 import { ApiError } from '../http/api-error';
 import { BODY_COLUMN, type UploadHeaders } from '../workspaces/upload';
 import type { WorkspaceKey } from '../workspaces/workspace.entity';
 import { type WorkspaceData, WorkspacesService } from '../workspaces/workspaces.service';
 import { propertiesOf } from './connection.dto';
-import { type ConnectionName, ConnectionsService } from './connections.service';
+import { type ConnectionName, entityOfConnection } from './connection-access';
+import { ConnectionsService } from './connections.service';
 import { DEFAULT_SAMPLE_LIMIT, type SampleRequestDto } from './source.dto';
 import { SourcesService } from './sources.service';
 
@@ -27,17 +30,26 @@ export class SampledWorkspacesService {
     private readonly connections: ConnectionsService,
     private readonly sources: SourcesService,
     private readonly workspaces: WorkspacesService,
+    private readonly authorization: AuthorizationService,
   ) {}
 
   /** Returns the new workspace's id. */
-  async create(connection: ConnectionName, request: SampleRequestDto): Promise<string> {
+  async create(
+    caller: Caller | undefined,
+    connection: ConnectionName,
+    request: SampleRequestDto,
+  ): Promise<string> {
     const key = { namespace: connection.namespace, id: randomUUID() };
-    await this.workspaces.store(key, await this.take(connection, request));
+    await this.workspaces.store(caller, key, await this.take(caller, connection, request));
     return key.id;
   }
 
   /** Without a path, it samples the same one again. */
-  async resample(key: WorkspaceKey, request: SampleRequestDto): Promise<void> {
+  async resample(
+    caller: Caller | undefined,
+    key: WorkspaceKey,
+    request: SampleRequestDto,
+  ): Promise<void> {
     const { sampleSpec } = await this.workspaces.get(key);
     if (!sampleSpec) {
       throw ApiError.badRequest(
@@ -45,12 +57,20 @@ export class SampledWorkspacesService {
       );
     }
     const connection = { namespace: key.namespace, name: sampleSpec.connectionName };
-    const data = await this.take(connection, { ...request, path: request.path ?? sampleSpec.path });
+    const data = await this.take(caller, connection, {
+      ...request,
+      path: request.path ?? sampleSpec.path,
+    });
     // Without a name, a workspace that was deleted meanwhile does not come back.
-    await this.workspaces.store(key, { ...data, name: undefined });
+    await this.workspaces.store(caller, key, { ...data, name: undefined });
   }
 
-  private async take(named: ConnectionName, request: SampleRequestDto): Promise<WorkspaceData> {
+  private async take(
+    caller: Caller | undefined,
+    named: ConnectionName,
+    request: SampleRequestDto,
+  ): Promise<WorkspaceData> {
+    await this.authorization.enforce(caller, 'READ', entityOfConnection(named));
     const connection = await this.connections.get(named);
     const { name, form, bytes, stage, warnings } = await this.sources.sample(connection, request);
     const { schema, ...plugin } = stage;

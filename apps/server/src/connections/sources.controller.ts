@@ -1,9 +1,11 @@
 import { Body, Controller, Param, Post } from '@nestjs/common';
 import { ApiExtraModels, ApiOkResponse, ApiTags, getSchemaPath } from '@nestjs/swagger';
 
+import { Needs, theNamespace } from '../authorization/needs';
 import { NamespacePath } from '../namespaces/namespace.dto';
 import { NamespacesService } from '../namespaces/namespaces.service';
 import { ConnectionFailureDto, ConnectionPath, TestConnectionDto } from './connection.dto';
+import { theConnection } from './connection-access';
 import { CONN, ConnectionOperation } from './connection-routes';
 import { ConnectionsService } from './connections.service';
 import {
@@ -28,6 +30,7 @@ export class SourcesController {
   ) {}
 
   @Post('test')
+  @Needs('WRITE', theNamespace)
   @ConnectionOperation('testConnection', 'Tries a connection, and stores nothing.', ERRORS)
   @ApiExtraModels(ConnectionFailureDto)
   @ApiOkResponse({
@@ -49,6 +52,7 @@ export class SourcesController {
   }
 
   @Post(':name/browse')
+  @Needs('READ', theConnection)
   @ConnectionOperation('browseConnection', 'Lists what lies at a path.', ERRORS)
   @ApiOkResponse({ type: BrowseResponseDto, description: 'The entities, in order of name.' })
   async browse(
@@ -59,6 +63,7 @@ export class SourcesController {
   }
 
   @Post(':name/sample')
+  @Needs('READ', theConnection)
   @ConnectionOperation('sampleConnection', 'Gives the first rows at a path.', ERRORS)
   @ApiOkResponse({ type: SampleResponseDto, description: 'The rows and their schema.' })
   async sample(
@@ -71,6 +76,7 @@ export class SourcesController {
   }
 
   @Post(':name/specification')
+  @Needs('READ', theConnection)
   @ConnectionOperation('specifyConnection', 'Gives the pipeline stage that reads a path.', ERRORS)
   @ApiOkResponse({ type: SourceSpecificationDto, description: 'The stage, if it was asked for.' })
   async specify(

@@ -2,6 +2,7 @@ import { Body, Controller, Get, Post, Req } from '@nestjs/common';
 import { ApiOkResponse, ApiTags } from '@nestjs/swagger';
 import type { FastifyRequest } from 'fastify';
 
+import { Needs, NeedsAnyPrivilegeIn, theInstance } from '../authorization/needs';
 import { ApiError } from '../http/api-error';
 import { ApiListResponse, type ListDto, listOf, MessageDto, messageOf } from '../http/envelopes';
 import { Operation } from '../http/operation';
@@ -18,6 +19,7 @@ export class ConfigController {
   ) {}
 
   @Get()
+  @NeedsAnyPrivilegeIn(theInstance)
   @Operation('getConfig', 'Gives the exclusions and aliases of directives.', [])
   @ApiListResponse(ConfigDto, 'A list of one.')
   async get(): Promise<ListDto<ConfigDto>> {
@@ -26,6 +28,7 @@ export class ConfigController {
   }
 
   @Post()
+  @Needs('ADMIN', theInstance)
   @Operation('setConfig', 'Replaces the exclusions and aliases, for all namespaces.', [400, 503])
   @ApiOkResponse({ type: MessageDto, description: 'They hold from now on.' })
   async set(@Body() body: ConfigDto, @Req() request: FastifyRequest): Promise<MessageDto> {

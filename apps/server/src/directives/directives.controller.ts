@@ -1,6 +1,7 @@
 import { Controller, Get, Param } from '@nestjs/common';
 import { ApiOkResponse, ApiTags } from '@nestjs/swagger';
 
+import { Needs, NeedsAnyPrivilegeIn, theInstance, theNamespace } from '../authorization/needs';
 import {
   ApiListResponse,
   type ListDto,
@@ -23,6 +24,7 @@ export class DirectivesController {
   constructor(private readonly directives: DirectivesService) {}
 
   @Get(`${V1}/usage`)
+  @NeedsAnyPrivilegeIn(theNamespace)
   @Operation('listUsage', 'Says how each directive and alias is written.', ERRORS)
   @ApiListResponse(UsageDto, 'The directives, and then the aliases.')
   async usage(@Param() { namespace }: NamespacePath): Promise<ListDto<UsageDto>> {
@@ -36,6 +38,7 @@ export class DirectivesController {
   }
 
   @Get(`${V2}/directives`)
+  @NeedsAnyPrivilegeIn(theNamespace)
   @Operation('listDirectivesV2', 'Says how each directive is written.', ERRORS)
   @ApiOkResponse({ type: DirectiveListDto, description: 'All directives, and no aliases.' })
   async list(@Param() { namespace }: NamespacePath): Promise<DirectiveListDto> {
@@ -43,6 +46,7 @@ export class DirectivesController {
   }
 
   @Get(`${V1}/directives`)
+  @NeedsAnyPrivilegeIn(theNamespace)
   @Operation('listPluginDirectives', "Lists the directives of the operator's plugins.", ERRORS)
   @ApiListResponse(PluginDirectiveDto, 'Those in DROVER_PLUGINS.')
   async plugins(@Param() { namespace }: NamespacePath): Promise<ListDto<PluginDirectiveDto>> {
@@ -50,6 +54,7 @@ export class DirectivesController {
   }
 
   @Get(`${V1}/directives/reload`)
+  @Needs('WRITE', theInstance)
   @Operation('reloadPlugins', 'Loads the plugins again, on every server.', ERRORS)
   @ApiOkResponse({ type: MessageDto, description: 'What was loaded, and what was refused.' })
   async reload(@Param() { namespace }: NamespacePath): Promise<MessageDto> {
@@ -57,6 +62,7 @@ export class DirectivesController {
   }
 
   @Get(`${V1}/artifacts`)
+  @NeedsAnyPrivilegeIn(theNamespace)
   @Operation('listPluginArtifacts', 'Lists the artifacts that hold plugin directives.', ERRORS)
   @ApiListResponse(PluginArtifactDto, 'One, if DROVER_PLUGINS has any directive.')
   async artifacts(@Param() { namespace }: NamespacePath): Promise<ListDto<PluginArtifactDto>> {

@@ -1,9 +1,12 @@
 import { Injectable } from '@nestjs/common';
 
+import type { Caller } from '../authentication/caller';
+import { AuthorizationService } from '../authorization/authorization.service';
 import { RecipesService } from '../recipes/recipes.service';
 import { RecipeWorkers } from '../workers/recipe-workers.service';
 import type { ExecuteResult } from '../workers/tasks/execute';
 import type { WorkspaceKey } from '../workspaces/workspace.entity';
+import { entityOfWorkspace } from '../workspaces/workspace-access';
 import { WorkspacesService } from '../workspaces/workspaces.service';
 import { DEFAULT_RESULTS } from './execute-request.dto';
 import type { ExecuteV2RequestDto, SpecificationDto } from './execute-v2.dto';
@@ -17,10 +20,15 @@ export class ExecutionsV2Service {
     private readonly workers: RecipeWorkers,
     private readonly workspaces: WorkspacesService,
     private readonly recipes: RecipesService,
+    private readonly authorization: AuthorizationService,
   ) {}
 
-  /** Once it has succeeded, the directives are the workspace's. */
-  async execute(key: WorkspaceKey, request: ExecuteV2RequestDto): Promise<ExecuteResult> {
+  /** Once it has succeeded, the directives are the workspace's, if the caller may write to it. */
+  async execute(
+    caller: Caller | undefined,
+    key: WorkspaceKey,
+    request: ExecuteV2RequestDto,
+  ): Promise<ExecuteResult> {
     const directives = request.directives ?? [];
     const result = await this.workers.run(
       'execute',
@@ -30,25 +38,28 @@ export class ExecutionsV2Service {
         results: request.limit ?? DEFAULT_RESULTS,
         survey: request.summary === false ? undefined : 'summary',
       },
-      key,
+      { namespace: key.namespace, caller },
     );
-    await this.workspaces.update(key, {
-      directives: withPragma(directives, result.pluginDirectives),
-    });
+    if (await this.authorization.allows(caller, 'WRITE', entityOfWorkspace(key))) {
+      await this.workspaces.update(key, {
+        directives: withPragma(directives, result.pluginDirectives),
+      });
+    }
     return result;
   }
 
   async applyRecipe(
+    caller: Caller | undefined,
     key: WorkspaceKey,
     recipeId: string,
     request: ExecuteV2RequestDto,
   ): Promise<ExecuteResult> {
     const recipe = await this.recipes.getById(key.namespace, recipeId);
     const directives = [...(request.directives ?? []), ...recipe.directives];
-    return this.execute(key, { ...request, directives });
+    return this.execute(caller, key, { ...request, directives });
   }
 
-  async specification(key: WorkspaceKey): Promise<SpecificationDto> {
+  async specification(caller: Caller | undefined, key: WorkspaceKey): Promise<SpecificationDto> {
     const workspace = await this.workspaces.getFilled(key);
     const { directives } = workspace;
     const {
@@ -58,7 +69,7 @@ export class ExecutionsV2Service {
     } = await this.workers.run(
       'execute',
       { directives, sample: sampleOf(workspace, undefined), results: 0, survey: 'schema' },
-      key,
+      { namespace: key.namespace, caller },
     );
     return {
       sources: sourceStagesOf(workspace),

@@ -4,6 +4,9 @@ import type { SchemaField } from '@drover/runner/summary';
 import { Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
 
+import type { Caller } from '../authentication/caller';
+import { entity } from '../authorization/authorizable';
+import { AuthorizationService } from '../authorization/authorization.service';
 import { ApiError } from '../http/api-error';
 import { NamespacesService } from '../namespaces/namespaces.service';
 import type { SavedRecipe } from '../recipes/recipe.entity';
@@ -16,6 +19,7 @@ import type {
   Workspace,
   WorkspaceKey,
 } from '../workspaces/workspace.entity';
+import { entityOfWorkspace } from '../workspaces/workspace-access';
 import { WorkspacesService } from '../workspaces/workspaces.service';
 import { DEFAULT_RESULTS, type ExecuteRequestDto } from './execute-request.dto';
 import type { RecipeChoiceDto } from './recipe-choice.dto';
@@ -34,32 +38,52 @@ export class ExecutionsService {
     private readonly workspaces: WorkspacesService,
     private readonly recipes: RecipesService,
     private readonly namespaces: NamespacesService,
+    private readonly authorization: AuthorizationService,
   ) {}
 
-  /** Runs request 1.0. Only once it has succeeded is the request kept, and the recipe saved. */
-  async execute(key: WorkspaceKey, request: ExecuteRequestDto): Promise<Executed> {
+  /**
+   * Runs request 1.0. Only once it has succeeded is the recipe saved, and the request kept with the
+   * workspace, if the caller may write to it.
+   */
+  async execute(
+    caller: Caller | undefined,
+    key: WorkspaceKey,
+    request: ExecuteRequestDto,
+  ): Promise<Executed> {
+    const { save, name } = request.recipe;
+    if (save && name)
+      await this.authorization.enforce(caller, 'WRITE', entity.recipe(key.namespace, name));
     const workspace = await this.workspaces.getFilled(key);
     const results = request.workspace?.results ?? DEFAULT_RESULTS;
-    const result = await this.run(workspace, request, { results });
-    return { result, saved: await this.keep(workspace, request) };
+    const result = await this.run(caller, workspace, request, { results });
+    return { result, saved: await this.keep(caller, workspace, request) };
   }
 
   /** Gives every row that comes out, and stores nothing. */
-  async preview(key: WorkspaceKey, request: ExecuteRequestDto): Promise<ExecuteResult> {
-    return this.run(await this.workspaces.getFilled(key), request, { results: Infinity });
+  async preview(
+    caller: Caller | undefined,
+    key: WorkspaceKey,
+    request: ExecuteRequestDto,
+  ): Promise<ExecuteResult> {
+    return this.run(caller, await this.workspaces.getFilled(key), request, { results: Infinity });
   }
 
   /** Gives no rows, and stores nothing. */
   async survey(
+    caller: Caller | undefined,
     key: WorkspaceKey,
     request: ExecuteRequestDto,
     survey: ExecuteInput['survey'],
   ): Promise<ExecuteResult> {
-    return this.run(await this.workspaces.getFilled(key), request, { results: 0, survey });
+    return this.run(caller, await this.workspaces.getFilled(key), request, { results: 0, survey });
   }
 
-  async schema(key: WorkspaceKey, request: ExecuteRequestDto): Promise<SchemaField[]> {
-    const { fields = [] } = await this.survey(key, request, 'schema');
+  async schema(
+    caller: Caller | undefined,
+    key: WorkspaceKey,
+    request: ExecuteRequestDto,
+  ): Promise<SchemaField[]> {
+    const { fields = [] } = await this.survey(caller, key, request, 'schema');
     if (fields.length > 0) return fields;
     throw ApiError.badRequest(
       'No column has a value, so there is no schema. Sample more rows, or filter fewer out.',
@@ -68,6 +92,7 @@ export class ExecutionsService {
 
   /** The directives that a request gives or names. With neither, `fallback` if there is one. */
   async directivesOf(
+    caller: Caller | undefined,
     namespace: string,
     choice: RecipeChoiceDto,
     fallback?: string[],
@@ -79,7 +104,7 @@ export class ExecutionsService {
       ]);
     }
     if (recipe) {
-      const saved = await this.recipes.getByName(namespace, recipe.name);
+      const saved = await this.recipes.readByName(caller, namespace, recipe.name);
       return (recipe.version ? await this.recipes.versionOf(saved, recipe.version) : saved)
         .directives;
     }
@@ -90,6 +115,7 @@ export class ExecutionsService {
   }
 
   private run(
+    caller: Caller | undefined,
     workspace: FilledWorkspace,
     { recipe, sampling }: ExecuteRequestDto,
     wanted: Pick<ExecuteInput, 'results' | 'survey'>,
@@ -98,32 +124,36 @@ export class ExecutionsService {
     return this.workers.run(
       'execute',
       { directives: recipe.directives, sample, ...wanted },
-      workspace,
+      { namespace: workspace.namespace, caller },
     );
   }
 
   private async keep(
+    caller: Caller | undefined,
     workspace: Workspace,
     request: ExecuteRequestDto,
   ): Promise<SavedRecipe | undefined> {
     const { directives, save, name } = request.recipe;
     const changes = { directives, lastRequest: lastRequestOf(request) };
+    const mayWrite = await this.authorization.allows(caller, 'WRITE', entityOfWorkspace(workspace));
     if (save && name) {
       return this.database.transaction(async (manager) => {
         // A namespace is locked before what it holds, or this would deadlock with its deletion.
         await this.namespaces.ensure(workspace.namespace, manager);
-        await this.workspaces.update(workspace, changes, manager);
+        if (mayWrite) await this.workspaces.update(workspace, changes, manager);
         return this.recipes.saveDirectives(
           manager,
           { namespace: workspace.namespace, name },
           directives,
+          caller,
         );
       });
     }
 
     // A front-end sends the same request again on every reload, and that needs no write.
     const stored = { directives: workspace.directives, lastRequest: workspace.lastRequest };
-    if (!isDeepStrictEqual(changes, stored)) await this.workspaces.update(workspace, changes);
+    if (mayWrite && !isDeepStrictEqual(changes, stored))
+      await this.workspaces.update(workspace, changes);
     return undefined;
   }
 }

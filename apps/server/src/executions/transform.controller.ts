@@ -2,6 +2,8 @@ import { Body, Controller, Param, Post, Req, Res } from '@nestjs/common';
 import { ApiOkResponse, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 
+import type { Caller } from '../authentication/caller';
+import { NeedsAnyPrivilegeIn, TheCaller, theNamespace } from '../authorization/needs';
 import { Operation } from '../http/operation';
 import { V2 } from '../http/paths';
 import { NamespacePath } from '../namespaces/namespace.dto';
@@ -23,20 +25,25 @@ export class TransformController {
   ) {}
 
   @Post('transform')
+  @NeedsAnyPrivilegeIn(theNamespace)
   @Operation('transform', 'Runs a recipe on the rows of the request.', [400, 404, 413, 503])
   @ApiOkResponse({ type: RunResponseDto, description: 'The rows that came out.' })
   async transform(
-    @Param() path: NamespacePath,
+    @Param() { namespace }: NamespacePath,
     @Body() body: TransformRequestDto,
-    @Req() { bodyText }: FastifyRequest,
+    @Req() { bodyText, caller }: FastifyRequest,
     @Res() reply: FastifyReply,
   ): Promise<void> {
-    await this.namespaces.require(path.namespace);
-    const directives = await this.executions.directivesOf(path.namespace, body);
-    await sendRows(reply, await this.workers.run('transform', { directives, bodyText }, path));
+    await this.namespaces.require(namespace);
+    const directives = await this.executions.directivesOf(caller, namespace, body);
+    await sendRows(
+      reply,
+      await this.workers.run('transform', { directives, bodyText }, { namespace, caller }),
+    );
   }
 
   @Post('check')
+  @NeedsAnyPrivilegeIn(theNamespace)
   @Operation(
     'checkRecipe',
     'Finds the problems, inputs and lineage of a recipe, without data.',
@@ -47,11 +54,16 @@ export class TransformController {
     description: 'The findings, also for a recipe that is not valid.',
   })
   async check(
-    @Param() path: NamespacePath,
+    @Param() { namespace }: NamespacePath,
     @Body() body: CheckRequestDto,
+    @TheCaller() caller: Caller | undefined,
   ): Promise<CheckResponseDto> {
-    await this.namespaces.require(path.namespace);
-    const directives = await this.executions.directivesOf(path.namespace, body);
-    return this.workers.run('check', { directives, columns: body.columns ?? undefined }, path);
+    await this.namespaces.require(namespace);
+    const directives = await this.executions.directivesOf(caller, namespace, body);
+    return this.workers.run(
+      'check',
+      { directives, columns: body.columns ?? undefined },
+      { namespace, caller },
+    );
   }
 }

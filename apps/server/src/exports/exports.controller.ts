@@ -3,10 +3,13 @@ import { applyDecorators, Body, Controller, Get, Param, Post, Query, Res } from 
 import { ApiOkResponse, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 
+import type { Caller } from '../authentication/caller';
+import { Needs, TheCaller } from '../authorization/needs';
 import { downloadHeaders } from '../http/download-headers';
 import { Operation } from '../http/operation';
 import { V2 } from '../http/paths';
 import { WorkspacePath } from '../workspaces/workspace.dto';
+import { theWorkspace } from '../workspaces/workspace-access';
 import { ExportQuery, ExportRequestDto } from './export.dto';
 import { ExportsService } from './exports.service';
 
@@ -37,6 +40,7 @@ export class ExportsController {
   constructor(private readonly exports: ExportsService) {}
 
   @Get()
+  @Needs('READ', theWorkspace)
   @ExportOperation(
     'getExport',
     'Downloads a whole workspace through its directives or a saved recipe.',
@@ -44,24 +48,28 @@ export class ExportsController {
   get(
     @Param() path: WorkspacePath,
     @Query() query: ExportQuery,
+    @TheCaller() caller: Caller | undefined,
     @Res() reply: FastifyReply,
   ): Promise<void> {
     const { recipe: name, version, ...options } = query;
     return this.post(
       path,
       { ...options, recipe: name === undefined ? undefined : { name, version } },
+      caller,
       reply,
     );
   }
 
   @Post()
+  @Needs('READ', theWorkspace)
   @ExportOperation('export', 'Downloads a whole workspace through any recipe.')
   async post(
     @Param() path: WorkspacePath,
     @Body() body: ExportRequestDto,
+    @TheCaller() caller: Caller | undefined,
     @Res() reply: FastifyReply,
   ): Promise<void> {
-    const { workspaceName, format, report, file } = await this.exports.export(path, body);
+    const { workspaceName, format, report, file } = await this.exports.export(caller, path, body);
     const { extensions, mediaType } = OUTPUT_FORMATS[format];
     const stem = workspaceName.replace(/(?<=.)\.\w{1,8}(?:\.gz)?$/, '');
     const counts = Object.entries(report.rows).map((count) => count.join('='));

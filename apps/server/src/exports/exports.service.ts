@@ -6,6 +6,7 @@ import type { Report } from '@drover/engine';
 import type { FormatName } from '@drover/formats/output/formats';
 import { Injectable } from '@nestjs/common';
 
+import type { Caller } from '../authentication/caller';
 import { BlobSweeper } from '../blobs/blob-sweeper.service';
 import { ExecutionsService } from '../executions/executions.service';
 import { RecipeWorkers } from '../workers/recipe-workers.service';
@@ -34,9 +35,14 @@ export class ExportsService {
    * The result goes through a temporary file. So a late column still joins the header, a failure is
    * an error and not a file cut short, and the counts are known before the first byte is sent.
    */
-  async export(key: WorkspaceKey, request: ExportRequestDto): Promise<ExportedFile> {
+  async export(
+    caller: Caller | undefined,
+    key: WorkspaceKey,
+    request: ExportRequestDto,
+  ): Promise<ExportedFile> {
     const { name, upload, ...workspace } = await this.workspaces.getFilled(key);
     const directives = await this.executions.directivesOf(
+      caller,
       key.namespace,
       request,
       workspace.directives,
@@ -55,6 +61,7 @@ export class ExportsService {
       const input = { directives, file: { name, upload }, format, output, rows, target };
       const report = await this.workers.run('exportRows', input, {
         namespace: key.namespace,
+        caller,
         isLong: true,
       });
       return { workspaceName: name, format, report, file: await open(target) };

@@ -1,6 +1,7 @@
 import { MEBIBYTE } from '@drover/formats/limits';
 import { Injectable } from '@nestjs/common';
 
+import type { Caller } from '../authentication/caller';
 import { BlobSweeper } from '../blobs/blob-sweeper.service';
 import { ExecutionsService } from '../executions/executions.service';
 import { sampleOf } from '../executions/sampling.dto';
@@ -30,17 +31,26 @@ export class InspectionService {
     private readonly sweeper: BlobSweeper,
   ) {}
 
-  async trace(key: WorkspaceKey, request: TraceRequestDto): Promise<TraceResponseDto> {
+  async trace(
+    caller: Caller | undefined,
+    key: WorkspaceKey,
+    request: TraceRequestDto,
+  ): Promise<TraceResponseDto> {
     const { namespace } = key;
     const workspace = await this.workspaces.getFilled(key);
-    const directives = await this.executions.directivesOf(namespace, request, workspace.directives);
+    const directives = await this.executions.directivesOf(
+      caller,
+      namespace,
+      request,
+      workspace.directives,
+    );
     const { step, limit, changedOnly } = request;
     const detail = step
       ? { step, limit: limit ?? DEFAULT_ROWS_SHOWN, changedOnly: changedOnly ?? false }
       : undefined;
 
     const input = { directives, sample: sampleOf(workspace, request.sampling), detail };
-    const trace = await this.workers.run('trace', input, { namespace });
+    const trace = await this.workers.run('trace', input, { namespace, caller });
     if (detail && !trace.detail && !trace.failure) {
       const message = `must be at most ${trace.steps.length}, the number of steps in the recipe`;
       throw ApiError.badFields([{ field: 'step', message }]);
@@ -48,7 +58,11 @@ export class InspectionService {
     return trace;
   }
 
-  async profile(key: WorkspaceKey, request: ProfileRequestDto): Promise<ProfileResponseDto> {
+  async profile(
+    caller: Caller | undefined,
+    key: WorkspaceKey,
+    request: ProfileRequestDto,
+  ): Promise<ProfileResponseDto> {
     const { namespace } = key;
     const isWhole = request.whole ?? false;
     if (isWhole && request.sampling) {
@@ -57,7 +71,12 @@ export class InspectionService {
       ]);
     }
     const workspace = await this.workspaces.getFilled(key);
-    const directives = await this.executions.directivesOf(namespace, request, workspace.directives);
+    const directives = await this.executions.directivesOf(
+      caller,
+      namespace,
+      request,
+      workspace.directives,
+    );
     const { file, sampling } = sampleOf(workspace, request.sampling);
     const input = {
       directives,
@@ -72,7 +91,7 @@ export class InspectionService {
     const isLong = isWhole || (sampling.limit > rows && file.upload.blob.size > bytes);
     const release = this.sweeper.hold(file.upload.blob.id);
     try {
-      const profile = await this.workers.run('profile', input, { namespace, isLong });
+      const profile = await this.workers.run('profile', input, { namespace, caller, isLong });
       return isWhole ? { ...profile, sampling: undefined } : profile;
     } finally {
       release();

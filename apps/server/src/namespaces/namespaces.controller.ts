@@ -1,6 +1,8 @@
 import { Body, Controller, Delete, Get, Param, Put } from '@nestjs/common';
 import { ApiBody, ApiOkResponse, ApiTags } from '@nestjs/swagger';
 
+import type { Caller } from '../authentication/caller';
+import { Needs, NeedsOnlyToken, TheCaller, theNamespace } from '../authorization/needs';
 import { MessageDto, messageOf } from '../http/envelopes';
 import { Operation } from '../http/operation';
 import { NamespaceDto, namespaceDtoOf, NamespacePath, PutNamespaceDto } from './namespace.dto';
@@ -12,13 +14,15 @@ export class NamespacesController {
   constructor(private readonly namespaces: NamespacesService) {}
 
   @Get()
-  @Operation('listNamespaces', 'Lists the namespaces.', [])
+  @NeedsOnlyToken()
+  @Operation('listNamespaces', 'Lists the namespaces in which the caller holds a privilege.', [])
   @ApiOkResponse({ type: [NamespaceDto], description: 'All but `system`, by name.' })
-  async list(): Promise<NamespaceDto[]> {
-    return (await this.namespaces.list()).map(namespaceDtoOf);
+  async list(@TheCaller() caller: Caller | undefined): Promise<NamespaceDto[]> {
+    return (await this.namespaces.list(caller)).map(namespaceDtoOf);
   }
 
   @Get(':namespace')
+  @Needs('READ', theNamespace)
   @Operation('getNamespace', 'Gives a namespace.')
   @ApiOkResponse({ type: NamespaceDto, description: 'The namespace.' })
   async get(@Param() { namespace }: NamespacePath): Promise<NamespaceDto> {
@@ -26,18 +30,21 @@ export class NamespacesController {
   }
 
   @Put(':namespace')
+  @Needs('ADMIN', theNamespace)
   @Operation('createNamespace', 'Creates a namespace, or changes its description.', [400])
   @ApiBody({ type: PutNamespaceDto, required: false })
   @ApiOkResponse({ type: MessageDto, description: 'It is there.' })
   async put(
     @Param() { namespace }: NamespacePath,
     @Body() body: PutNamespaceDto,
+    @TheCaller() caller: Caller | undefined,
   ): Promise<MessageDto> {
-    await this.namespaces.put(namespace, body.description ?? undefined);
+    await this.namespaces.put(caller, namespace, body.description ?? undefined);
     return messageOf(`The namespace '${namespace}' is there.`);
   }
 
   @Delete(':namespace')
+  @Needs('ADMIN', theNamespace)
   @Operation('deleteNamespace', 'Deletes a namespace and all that it holds.')
   @ApiOkResponse({ type: MessageDto, description: 'It is gone; `default` is only emptied.' })
   async remove(@Param() { namespace }: NamespacePath): Promise<MessageDto> {

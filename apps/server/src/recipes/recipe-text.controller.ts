@@ -2,6 +2,7 @@ import { Controller, Get, Param, Put, Query, Req, Res } from '@nestjs/common';
 import { ApiBody, ApiConsumes, ApiOkResponse, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 
+import { Needs } from '../authorization/needs';
 import { downloadHeaders } from '../http/download-headers';
 import { Operation } from '../http/operation';
 import { V2 } from '../http/paths';
@@ -10,6 +11,7 @@ import { Settings } from '../settings/settings';
 import { type Edit, RequestedEdit } from './edit';
 import { entityTagOf, ETAG_HEADER, IfMatchHeader } from './entity-tag';
 import { RecipeNamePath } from './recipe.dto';
+import { theRecipe } from './recipe-access';
 import { directivesOfFile, fileOfDirectives } from './recipe-file';
 import { ApiRecipeResponse, sendRecipe } from './recipe-response';
 import { ExportRecipeQuery, ImportRecipePath, ImportRecipeQuery } from './recipe-text.dto';
@@ -26,6 +28,7 @@ export class RecipeTextController {
   ) {}
 
   @Get()
+  @Needs('READ', theRecipe)
   @Operation('exportRecipe', 'Gives the directives of a recipe as a text file.')
   @ApiOkResponse({
     description: 'A file that `drover run` takes.',
@@ -47,6 +50,7 @@ export class RecipeTextController {
   }
 
   @Put()
+  @Needs('WRITE', theRecipe)
   @Operation('importRecipe', 'Creates or changes a recipe from a text file.', [400, 412])
   @IfMatchHeader()
   @RawBody()

@@ -2,6 +2,7 @@ import { Controller, Get, Param, Post, Query, Res } from '@nestjs/common';
 import { ApiOkResponse, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 
+import { Needs, NeedsEach, ruleOf } from '../authorization/needs';
 import { ApiListResponse, type ListDto, listOf } from '../http/envelopes';
 import { Operation } from '../http/operation';
 import { V2 } from '../http/paths';
@@ -9,6 +10,7 @@ import { diffVersions } from './diff-versions';
 import { type Edit, RequestedEdit } from './edit';
 import { entityTagOf, ETAG_HEADER, IfMatchHeader } from './entity-tag';
 import { RecipeNamePath, RecipeVersionDto, RecipeVersionPath, versionDtoOf } from './recipe.dto';
+import { theRecipe } from './recipe-access';
 import { RecipeDiffDto, RecipeDiffQuery } from './recipe-diff.dto';
 import { ApiRecipeResponse, sendRecipe } from './recipe-response';
 import { RecipesService } from './recipes.service';
@@ -19,6 +21,7 @@ export class RecipeVersionsController {
   constructor(private readonly recipes: RecipesService) {}
 
   @Get('versions')
+  @Needs('READ', theRecipe)
   @Operation('listRecipeVersions', 'Lists every version of a recipe.')
   @ApiListResponse(RecipeVersionDto, 'The versions, oldest first.')
   async list(@Param() { namespace, name }: RecipeNamePath): Promise<ListDto<RecipeVersionDto>> {
@@ -28,6 +31,7 @@ export class RecipeVersionsController {
   }
 
   @Get('versions/:version')
+  @Needs('READ', theRecipe)
   @Operation('getRecipeVersion', 'Gives a recipe as it was at one version.')
   @ApiOkResponse({ type: RecipeVersionDto, description: 'That version.', headers: ETAG_HEADER })
   async get(@Param() path: RecipeVersionPath, @Res() reply: FastifyReply): Promise<void> {
@@ -37,6 +41,7 @@ export class RecipeVersionsController {
   }
 
   @Post('versions/:version/restore')
+  @NeedsEach(ruleOf('WRITE', theRecipe), ruleOf('READ', theRecipe))
   @Operation('restoreRecipeVersion', 'Saves an old version again, as a new one.', [400, 404, 412])
   @IfMatchHeader()
   @ApiRecipeResponse('The recipe as it is now.')
@@ -49,6 +54,7 @@ export class RecipeVersionsController {
   }
 
   @Get('diff')
+  @Needs('READ', theRecipe)
   @Operation('diffRecipeVersions', 'Compares two versions of a recipe.')
   @ApiOkResponse({ type: RecipeDiffDto, description: 'What changed.' })
   async diff(

@@ -2,6 +2,14 @@ import { Body, Controller, Delete, Get, Param, Post, Put, Query, Res } from '@ne
 import { ApiOkResponse, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 
+import type { Caller } from '../authentication/caller';
+import {
+  Needs,
+  NeedsAnyPrivilegeIn,
+  NeedsRule,
+  TheCaller,
+  theNamespace,
+} from '../authorization/needs';
 import { listOf } from '../http/envelopes';
 import { Operation } from '../http/operation';
 import { V2 } from '../http/paths';
@@ -16,6 +24,7 @@ import {
   RecipePageQuery,
   SaveRecipeDto,
 } from './recipe.dto';
+import { onRecipeWithId, theRecipe } from './recipe-access';
 import { RecipePagesService } from './recipe-pages.service';
 import { ApiRecipeResponse, sendRecipe } from './recipe-response';
 import { RecipesService } from './recipes.service';
@@ -29,17 +38,20 @@ export class RecipesController {
   ) {}
 
   @Get()
+  @NeedsAnyPrivilegeIn(theNamespace)
   @Operation('listRecipes', 'Lists recipes, a page at a time.')
   @ApiOkResponse({ type: RecipePageDto, description: 'One page.' })
   async list(
     @Param() path: NamespacePath,
     @Query() query: RecipePageQuery,
+    @TheCaller() caller: Caller | undefined,
   ): Promise<RecipePageDto> {
-    const { recipes, nextPageToken } = await this.pages.list(path.namespace, query);
+    const { recipes, nextPageToken } = await this.pages.list(caller, path.namespace, query);
     return { ...listOf(recipes.map((recipe) => recipeDtoOf(recipe))), nextPageToken };
   }
 
   @Post()
+  @Needs('WRITE', theNamespace)
   @Operation('createRecipe', 'Saves a recipe under a name that is free.', [400, 409])
   @ApiRecipeResponse('The recipe, at version 1.')
   async create(
@@ -52,6 +64,7 @@ export class RecipesController {
   }
 
   @Get('id/:id')
+  @NeedsRule(onRecipeWithId('READ'))
   @Operation('getRecipeById', 'Gives the latest version of a recipe, by its id.')
   @ApiRecipeResponse('The recipe.')
   async getById(@Param() path: RecipeIdPath, @Res() reply: FastifyReply): Promise<void> {
@@ -59,6 +72,7 @@ export class RecipesController {
   }
 
   @Put('id/:id')
+  @NeedsRule(onRecipeWithId('WRITE'))
   @Operation('updateRecipe', 'Changes or renames a recipe, as a new version.', [400, 404, 409, 412])
   @IfMatchHeader()
   @ApiOkResponse({ description: 'It is saved. The body is empty.', headers: ETAG_HEADER })
@@ -73,6 +87,7 @@ export class RecipesController {
   }
 
   @Delete('id/:id')
+  @NeedsRule(onRecipeWithId('ADMIN'))
   @Operation('deleteRecipe', 'Deletes a recipe and all its versions.', [400, 404, 412])
   @IfMatchHeader()
   @ApiOkResponse({ description: 'It is gone. The body is empty.' })
@@ -81,6 +96,7 @@ export class RecipesController {
   }
 
   @Get('name/:name')
+  @Needs('READ', theRecipe)
   @Operation('getRecipeByName', 'Gives the latest version of a recipe, by its name.')
   @ApiRecipeResponse('The recipe.')
   async getByName(@Param() path: RecipeNamePath, @Res() reply: FastifyReply): Promise<void> {

@@ -5,6 +5,10 @@ import { HttpStatus, Injectable } from '@nestjs/common';
 import { isUUID } from 'class-validator';
 import { DataSource, type EntityManager } from 'typeorm';
 
+import type { Caller } from '../authentication/caller';
+import { entity } from '../authorization/authorizable';
+import { AuthorizationService } from '../authorization/authorization.service';
+import { insertOrLock } from '../database/insert-or-lock';
 import { ApiError } from '../http/api-error';
 import { NamespacesService } from '../namespaces/namespaces.service';
 import type { Edit } from './edit';
@@ -25,10 +29,21 @@ export class RecipesService {
   constructor(
     private readonly database: DataSource,
     private readonly namespaces: NamespacesService,
+    private readonly authorization: AuthorizationService,
   ) {}
 
   getByName(namespace: string, name: string): Promise<SavedRecipe> {
     return find(this.database.manager, { namespace, name });
+  }
+
+  /** For a recipe that a request or a pipeline names, which no route's declaration covers. */
+  async readByName(
+    caller: Caller | undefined,
+    namespace: string,
+    name: string,
+  ): Promise<SavedRecipe> {
+    await this.authorization.enforce(caller, 'READ', entity.recipe(namespace, name));
+    return this.getByName(namespace, name);
   }
 
   getById(namespace: string, id: string): Promise<SavedRecipe> {
@@ -54,11 +69,11 @@ export class RecipesService {
     );
   }
 
-  create(key: ByName, content: RecipeContent, { author }: Edit): Promise<SavedRecipe> {
+  create(key: ByName, content: RecipeContent, { caller }: Edit): Promise<SavedRecipe> {
     return this.database.transaction(async (manager) => {
-      const recipe = await this.claim(manager, key);
+      const recipe = await this.claim(manager, key, caller);
       if (recipe.version > 0) throw nameIsTaken(key);
-      return addVersion(manager, recipe, content, author);
+      return addVersion(manager, recipe, content, caller);
     });
   }
 
@@ -66,8 +81,10 @@ export class RecipesService {
     try {
       return await this.database.transaction(async (manager) => {
         const recipe = await find(manager, key, 'locked');
+        if (content.name !== recipe.name)
+          await this.moveGrants(manager, recipe, content.name, edit.caller);
         checkIfMatch(edit.ifMatch, recipe);
-        return addVersion(manager, recipe, content, edit.author);
+        return addVersion(manager, recipe, content, edit.caller);
       });
     } catch (error) {
       const { code } = error as { code?: string };
@@ -81,6 +98,7 @@ export class RecipesService {
       const recipe = await find(manager, key, 'locked');
       checkIfMatch(ifMatch, recipe);
       await manager.delete(SavedRecipe, { id: recipe.id });
+      await this.authorization.forget([entity.recipe(recipe.namespace, recipe.name)], manager);
     });
   }
 
@@ -90,16 +108,16 @@ export class RecipesService {
       const recipe = await find(manager, key, 'locked');
       const { description, directives } = await this.versionOf(recipe, version, manager);
       checkIfMatch(edit.ifMatch, recipe);
-      return addVersion(manager, recipe, { description, directives }, edit.author);
+      return addVersion(manager, recipe, { description, directives }, edit.caller);
     });
   }
 
   /** Creates the recipe, or changes what is given of it. */
   put(key: ByName, changes: Partial<RecipeContent>, edit: Edit): Promise<SavedRecipe> {
     return this.database.transaction(async (manager) => {
-      const recipe = await this.claim(manager, key);
+      const recipe = await this.claim(manager, key, edit.caller);
       checkIfMatch(edit.ifMatch, recipe);
-      return addVersion(manager, recipe, changes, edit.author);
+      return addVersion(manager, recipe, changes, edit.caller);
     });
   }
 
@@ -108,22 +126,42 @@ export class RecipesService {
     manager: EntityManager,
     key: ByName,
     directives: string[],
-    author?: string,
+    caller: Caller | undefined,
   ): Promise<SavedRecipe> {
-    return addVersion(manager, await this.claim(manager, key), { directives }, author);
+    return addVersion(manager, await this.claim(manager, key, caller), { directives }, caller);
   }
 
   /** Locks the recipe of that name. If there is none, it is made, at version 0. */
-  private async claim(manager: EntityManager, { namespace, name }: ByName): Promise<SavedRecipe> {
+  private async claim(
+    manager: EntityManager,
+    { namespace, name }: ByName,
+    caller: Caller | undefined,
+  ): Promise<SavedRecipe> {
     await this.namespaces.ensure(namespace, manager);
-    await manager
-      .createQueryBuilder()
-      .insert()
-      .into(SavedRecipe)
-      .values({ id: randomUUID(), namespace, name, description: '', directives: [], version: 0 })
-      .orUpdate(['name'], ['namespace', 'name'])
-      .execute();
+    const empty = {
+      id: randomUUID(),
+      namespace,
+      name,
+      description: '',
+      directives: [],
+      version: 0,
+    };
+    if (await insertOrLock(manager, SavedRecipe, empty, ['namespace', 'name']))
+      await this.authorization.admitCreator(caller, entity.recipe(namespace, name), manager);
     return find(manager, { namespace, name });
+  }
+
+  /** Renaming takes one name away and makes another, so it needs what deleting and creating do. */
+  private async moveGrants(
+    manager: EntityManager,
+    { namespace, name }: ByName,
+    newName: string,
+    caller: Caller | undefined,
+  ): Promise<void> {
+    const from = entity.recipe(namespace, name);
+    await this.authorization.enforce(caller, 'ADMIN', from, manager);
+    await this.authorization.enforce(caller, 'WRITE', entity.namespace(namespace), manager);
+    await this.authorization.move(from, entity.recipe(namespace, newName), manager);
   }
 }
 
@@ -146,7 +184,7 @@ async function addVersion(
   manager: EntityManager,
   recipe: SavedRecipe,
   changes: Partial<NamedContent>,
-  author: string | undefined,
+  author: Caller | undefined,
 ): Promise<SavedRecipe> {
   const { id } = recipe;
   const before = [recipe.name, recipe.description, recipe.directives] as const;
@@ -163,7 +201,7 @@ async function addVersion(
   await manager.insert(RecipeVersion, {
     ...content,
     recipeId: id,
-    author,
+    author: author?.name,
     createdAt: saved.updatedAt,
   });
   return saved;

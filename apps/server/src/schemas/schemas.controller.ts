@@ -2,6 +2,8 @@ import { Controller, Delete, Get, Param, Post, Put, Query, Req } from '@nestjs/c
 import { ApiBody, ApiConsumes, ApiOkResponse, ApiTags } from '@nestjs/swagger';
 import type { FastifyRequest } from 'fastify';
 
+import type { Caller } from '../authentication/caller';
+import { Needs, NeedsRule, TheCaller } from '../authorization/needs';
 import { ApiError } from '../http/api-error';
 import { ApiListResponse, type ListDto, listOf, MessageDto, messageOf } from '../http/envelopes';
 import { Operation } from '../http/operation';
@@ -16,6 +18,7 @@ import {
   SchemaVersionPath,
   UploadedSchemaDto,
 } from './schema.dto';
+import { theSchema, WRITE_ON_SCHEMA_IN_QUERY } from './schema-access';
 import { SchemasService } from './schemas.service';
 
 @ApiTags('schemas')
@@ -27,18 +30,21 @@ export class SchemasController {
   ) {}
 
   @Put()
+  @NeedsRule(WRITE_ON_SCHEMA_IN_QUERY)
   @Operation('createSchema', 'Creates a schema, or changes its description.', [400])
   @ApiOkResponse({ type: MessageDto, description: 'It is there.' })
   async create(
     @Param() { namespace }: NamespacePath,
     @Query() query: CreateSchemaQuery,
+    @TheCaller() caller: Caller | undefined,
   ): Promise<MessageDto> {
     const { id, name, description, type } = query;
-    await this.schemas.describe({ namespace, id, name, description, type });
+    await this.schemas.describe(caller, { namespace, id, name, description, type });
     return messageOf(`Created the schema '${id}'.`);
   }
 
   @Post(':id')
+  @Needs('WRITE', theSchema)
   @Operation('uploadSchemaVersion', 'Adds a version to a schema.', [400, 404, 413])
   @RawBody()
   @ApiConsumes('application/octet-stream')
@@ -56,6 +62,7 @@ export class SchemasController {
   }
 
   @Get(':id')
+  @Needs('READ', theSchema)
   @Operation('getSchema', 'Gives a schema at its latest version.')
   @ApiListResponse(SchemaDto, 'A list of one.')
   get(@Param() path: SchemaPath): Promise<ListDto<SchemaDto>> {
@@ -63,6 +70,7 @@ export class SchemasController {
   }
 
   @Delete(':id')
+  @Needs('ADMIN', theSchema)
   @Operation('deleteSchema', 'Deletes a schema and all its versions.')
   @ApiOkResponse({ type: MessageDto, description: 'It is gone.' })
   async remove(@Param() path: SchemaPath): Promise<MessageDto> {
@@ -71,6 +79,7 @@ export class SchemasController {
   }
 
   @Get(':id/versions')
+  @Needs('READ', theSchema)
   @Operation('listSchemaVersions', 'Lists the versions of a schema.')
   @ApiListResponse('integer', 'Their numbers, from the lowest.')
   async listVersions(@Param() path: SchemaPath): Promise<ListDto<number>> {
@@ -78,6 +87,7 @@ export class SchemasController {
   }
 
   @Get(':id/versions/:version')
+  @Needs('READ', theSchema)
   @Operation('getSchemaVersion', 'Gives a schema at one version.')
   @ApiListResponse(SchemaDto, 'A list of one.')
   getVersion(@Param() path: SchemaVersionPath): Promise<ListDto<SchemaDto>> {
@@ -85,6 +95,7 @@ export class SchemasController {
   }
 
   @Delete(':id/versions/:version')
+  @Needs('ADMIN', theSchema)
   @Operation('deleteSchemaVersion', 'Deletes one version of a schema, if it is there.')
   @ApiOkResponse({ type: MessageDto, description: 'It is gone.' })
   async removeVersion(@Param() path: SchemaVersionPath): Promise<MessageDto> {

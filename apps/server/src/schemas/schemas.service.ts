@@ -1,6 +1,12 @@
+import { isDeepStrictEqual } from 'node:util';
+
 import { Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager, type FindOneOptions } from 'typeorm';
 
+import type { Caller } from '../authentication/caller';
+import { entity } from '../authorization/authorizable';
+import { AuthorizationService } from '../authorization/authorization.service';
+import { insertOrLock } from '../database/insert-or-lock';
 import { ApiError } from '../http/api-error';
 import { NamespacesService } from '../namespaces/namespaces.service';
 import { Schema, type SchemaKey, SchemaVersion } from './schema.entity';
@@ -10,13 +16,22 @@ export class SchemasService {
   constructor(
     private readonly database: DataSource,
     private readonly namespaces: NamespacesService,
+    private readonly authorization: AuthorizationService,
   ) {}
 
   /** An existing id keeps its versions. */
-  async describe(schema: Omit<Schema, 'lastVersion'>): Promise<void> {
+  async describe(caller: Caller | undefined, schema: Omit<Schema, 'lastVersion'>): Promise<void> {
+    const { namespace, id, ...labels } = schema;
+    const target = entity.schema(namespace, id);
     await this.database.transaction(async (manager) => {
-      await this.namespaces.ensure(schema.namespace, manager);
-      await manager.upsert(Schema, schema, ['namespace', 'id']);
+      await this.namespaces.ensure(namespace, manager);
+      if (await insertOrLock(manager, Schema, schema, ['namespace', 'id']))
+        return this.authorization.admitCreator(caller, target, manager);
+
+      const { name, description, type } = await this.get(schema, manager);
+      if (isDeepStrictEqual(labels, { name, description, type })) return;
+      await this.authorization.enforce(caller, 'ADMIN', target, manager);
+      await manager.update(Schema, { namespace, id }, labels);
     });
   }
 
@@ -66,6 +81,9 @@ export class SchemasService {
   }
 
   async remove({ namespace, id }: Schema): Promise<void> {
-    await this.database.manager.delete(Schema, { namespace, id });
+    await this.database.transaction(async (manager) => {
+      await manager.delete(Schema, { namespace, id });
+      await this.authorization.forget([entity.schema(namespace, id)], manager);
+    });
   }
 }

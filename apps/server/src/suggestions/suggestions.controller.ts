@@ -1,9 +1,11 @@
 import { Controller, Get, Param } from '@nestjs/common';
 import { ApiOkResponse, ApiTags } from '@nestjs/swagger';
 
+import { Needs } from '../authorization/needs';
 import { Operation } from '../http/operation';
 import { V2 } from '../http/paths';
 import { WorkspacePath } from '../workspaces/workspace.dto';
+import { theWorkspace } from '../workspaces/workspace-access';
 import { SuggestionDto } from './suggestion.dto';
 import { SuggestionsService } from './suggestions.service';
 
@@ -13,6 +15,7 @@ export class SuggestionsController {
   constructor(private readonly suggestions: SuggestionsService) {}
 
   @Get()
+  @Needs('READ', theWorkspace)
   @Operation(
     'suggestDirectives',
     "Gives the first directives that parse a workspace's file.",

@@ -10,8 +10,10 @@ import {
   type OnModuleInit,
 } from '@nestjs/common';
 
+import type { Caller } from '../authentication/caller';
 import { BlobSweeper } from '../blobs/blob-sweeper.service';
 import { DirectiveConfigService } from '../directives/directive-config.service';
+import { AccessRefusal } from '../http/access-refusal';
 import { ApiError } from '../http/api-error';
 import { Settings } from '../settings/settings';
 import { DrawnSamples, keyOfOrder } from './drawn-samples';
@@ -35,6 +37,8 @@ const MOST_WAITING_TASKS = 1024;
 
 export interface TaskOptions {
   readonly namespace: string;
+  /** For whom a recipe reads tables and schemas. Without one it reads none, if authentication is on. */
+  readonly caller?: Caller;
   /** Whether the task reads a whole workspace, and so has the longer time limit. */
   readonly isLong?: boolean;
 }
@@ -70,13 +74,13 @@ export class RecipeWorkers implements OnModuleInit, OnApplicationShutdown {
   async run<Name extends TaskName>(
     name: Name,
     input: TaskInput<Name>,
-    { namespace, isLong = false }: TaskOptions,
+    { namespace, caller, isLong = false }: TaskOptions,
   ): Promise<TaskResult<Name>> {
     const config = await this.currentConfig();
     // The task's own samples are held here too, as the cache may have no room for them.
     const samples = new Map<string, DrawnSample>();
     const calls: ServerCalls = {
-      ...this.calls.within(namespace),
+      ...this.calls.within(namespace, caller),
       findSample: (order) => {
         const key = keyOfOrder(order);
         return Promise.resolve(samples.get(key) ?? this.drawnSamples.find(key));
@@ -181,6 +185,7 @@ async function answer(
       value: await (calls[method] as (...args: unknown[]) => Promise<unknown>)(...args),
     };
   } catch (error) {
+    if (error instanceof AccessRefusal) throw error;
     // What a recipe names may be missing, and its directive says so. The workspace itself may not.
     if (method === 'readChunk' || !(error instanceof ApiError)) throw error;
     return { id, missing: error.message };

@@ -10,6 +10,6 @@ import { ServerCallsService } from './server-calls.service';
 @Module({
   imports: [BlobsModule, DirectiveConfigModule, SchemasModule, WorkspacesModule],
   providers: [RecipeWorkers, ServerCallsService],
-  exports: [RecipeWorkers],
+  exports: [RecipeWorkers, ServerCallsService],
 })
 export class WorkersModule {}

@@ -1,9 +1,15 @@
-import { createHash } from 'node:crypto';
-
 import { Controller, Delete, Get, Param, Post, Put, Query, Req, Res } from '@nestjs/common';
 import { ApiHeader, ApiOkResponse, ApiProduces, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 
+import type { Caller } from '../authentication/caller';
+import {
+  Needs,
+  NeedsAnyPrivilegeIn,
+  NeedsRule,
+  TheCaller,
+  theNamespace,
+} from '../authorization/needs';
 import { BlobsService } from '../blobs/blobs.service';
 import { downloadHeaders } from '../http/download-headers';
 import { ApiListResponse, type ListDto, listOf, MessageDto, messageOf } from '../http/envelopes';
@@ -25,6 +31,7 @@ import {
   WorkspacePath,
   WorkspaceStateDto,
 } from './workspace.dto';
+import { idOfFile, theWorkspace, WRITE_ON_UPLOADED_FILE } from './workspace-access';
 import { WorkspacesService } from './workspaces.service';
 
 @ApiTags('workspaces')
@@ -37,16 +44,19 @@ export class WorkspacesController {
   ) {}
 
   @Get()
+  @NeedsAnyPrivilegeIn(theNamespace)
   @Operation('listWorkspaces', 'Lists the workspaces of a scope.')
   @ApiListResponse(WorkspaceNameDto, 'The workspaces, by id.')
   async list(
     @Param() path: NamespacePath,
     @Query() query: ScopeQuery,
+    @TheCaller() caller: Caller | undefined,
   ): Promise<ListDto<WorkspaceNameDto>> {
-    return listOf(await this.workspaces.list(path.namespace, query.scope ?? DEFAULT_SCOPE));
+    return listOf(await this.workspaces.list(caller, path.namespace, query.scope ?? DEFAULT_SCOPE));
   }
 
   @Post()
+  @NeedsRule(WRITE_ON_UPLOADED_FILE)
   @Operation('uploadFile', 'Stores a file in the workspace that its name picks.', [400, 413])
   @UploadBody()
   @ApiHeader({ name: 'file', required: true, description: "The file's name." })
@@ -57,35 +67,44 @@ export class WorkspacesController {
   ): Promise<ListDto<UploadedWorkspaceDto>> {
     const name = readFileName(request.headers);
     const { description, bytes } = readUpload(request, BODY_COLUMN, this.settings);
-    // As in CDAP, so that the same name again replaces the data and keeps the recipe.
-    const id = createHash('md5').update(name).digest('hex');
-    await this.workspaces.store({ namespace, id }, { name, description, bytes });
+    const id = idOfFile(name);
+    await this.workspaces.store(request.caller, { namespace, id }, { name, description, bytes });
     return listOf([{ id, name, ...uploadPropertiesOf(description), sampler: 'none' }]);
   }
 
   @Delete()
+  @Needs('WRITE', theNamespace)
   @Operation('deleteWorkspaceGroup', 'Deletes every workspace of a scope.')
   @ApiOkResponse({ type: MessageDto, description: 'They are gone.' })
   async removeGroup(
     @Param() path: NamespacePath,
     @Query() { group }: GroupQuery,
+    @TheCaller() caller: Caller | undefined,
   ): Promise<MessageDto> {
-    const count = await this.workspaces.remove(path.namespace, { scope: group });
+    const count = await this.workspaces.removeScope(caller, path.namespace, group);
     return messageOf(`Deleted ${count} of the workspaces of scope '${group}'.`);
   }
 
   @Put(':id')
+  @Needs('WRITE', theWorkspace)
   @Operation('createWorkspace', 'Creates a workspace, or changes its name and scope.', [400])
   @ApiOkResponse({ type: MessageDto, description: 'It is there.' })
   async create(
     @Param() path: WorkspacePath,
     @Query() query: CreateWorkspaceQuery,
+    @TheCaller() caller: Caller | undefined,
   ): Promise<MessageDto> {
-    await this.workspaces.describe(path, query.name ?? path.id, query.scope ?? DEFAULT_SCOPE);
+    await this.workspaces.describe(
+      caller,
+      path,
+      query.name ?? path.id,
+      query.scope ?? DEFAULT_SCOPE,
+    );
     return messageOf(`Created the workspace '${path.id}'.`);
   }
 
   @Get(':id')
+  @Needs('READ', theWorkspace)
   @Operation('getWorkspace', 'Gives the last request that succeeded on a workspace.')
   @ApiListResponse(WorkspaceStateDto, 'A list of one.')
   async get(@Param() path: WorkspacePath): Promise<ListDto<WorkspaceStateDto>> {
@@ -93,14 +112,16 @@ export class WorkspacesController {
   }
 
   @Delete(':id')
+  @Needs('ADMIN', theWorkspace)
   @Operation('deleteWorkspace', 'Deletes a workspace and its data, if it is there.')
   @ApiOkResponse({ type: MessageDto, description: 'It is gone.' })
   async remove(@Param() { namespace, id }: WorkspacePath): Promise<MessageDto> {
-    await this.workspaces.remove(namespace, { id });
+    await this.workspaces.remove({ namespace, id });
     return messageOf(`Deleted the workspace '${id}'.`);
   }
 
   @Post(':id/upload')
+  @Needs('WRITE', theWorkspace)
   @Operation(
     'uploadToWorkspace',
     'Replaces the data of a workspace, creating it if need be.',
@@ -110,11 +131,12 @@ export class WorkspacesController {
   @ApiOkResponse({ type: MessageDto, description: 'The whole file is stored.' })
   async upload(@Param() path: WorkspacePath, @Req() request: FastifyRequest): Promise<MessageDto> {
     const upload = readUpload(request, path.id, this.settings);
-    await this.workspaces.store(path, { name: path.id, ...upload });
+    await this.workspaces.store(request.caller, path, { name: path.id, ...upload });
     return messageOf(`Uploaded the file to the workspace '${path.id}'.`);
   }
 
   @Get(':id/download')
+  @Needs('READ', theWorkspace)
   @Operation('downloadUpload', 'Gives back the bytes that were uploaded.')
   @ApiProduces('application/octet-stream')
   @ApiOkResponse({ description: 'The file.', schema: { type: 'string', format: 'binary' } })

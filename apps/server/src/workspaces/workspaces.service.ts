@@ -1,15 +1,22 @@
 import { Injectable } from '@nestjs/common';
-import { DataSource, type EntityManager, type FindOptionsWhere, In } from 'typeorm';
+import { DataSource, type EntityManager, In } from 'typeorm';
 
+import type { Caller } from '../authentication/caller';
+import { AuthorizationService } from '../authorization/authorization.service';
+import { patternOf } from '../authorization/entity-pattern';
 import { BlobSweeper } from '../blobs/blob-sweeper.service';
 import { BlobsService } from '../blobs/blobs.service';
+import { insertOrLock } from '../database/insert-or-lock';
 import { ApiError } from '../http/api-error';
 import { NamespacesService } from '../namespaces/namespaces.service';
 import type { SampleSpecDto } from './sample-spec.dto';
 import type { Upload } from './upload';
 import { type FilledWorkspace, Workspace, type WorkspaceKey } from './workspace.entity';
+import { entityOfWorkspace } from './workspace-access';
 
 const KEY_COLUMNS = ['namespace', 'id'];
+/** In one order, so that two deletions cannot wait for each other. */
+const LOCKED = { order: { id: 'ASC' }, lock: { mode: 'pessimistic_write' } } as const;
 
 export interface WorkspaceData {
   /** Creates the workspace under this name if it is missing. Without one, that is a 404. */
@@ -27,33 +34,49 @@ export class WorkspacesService {
     private readonly namespaces: NamespacesService,
     private readonly blobs: BlobsService,
     private readonly sweeper: BlobSweeper,
+    private readonly authorization: AuthorizationService,
   ) {}
 
   /** Creates the workspace, or renames it. Its data and directives stay. */
-  async describe({ namespace, id }: WorkspaceKey, name: string, scope: string): Promise<void> {
+  async describe(
+    caller: Caller | undefined,
+    key: WorkspaceKey,
+    name: string,
+    scope: string,
+  ): Promise<void> {
+    const { namespace, id } = key;
     await this.database.transaction(async (manager) => {
-      await this.namespaces.ensure(namespace, manager);
-      await manager.upsert(Workspace, { namespace, id, name, scope }, KEY_COLUMNS);
+      await this.createIfMissing(caller, key, { name, scope }, manager);
+      const stored = await manager.findOneByOrFail(Workspace, { namespace, id });
+      if (stored.name === name && stored.scope === scope) return;
+      await this.authorization.enforce(caller, 'ADMIN', entityOfWorkspace(key), manager);
+      await manager.update(Workspace, { namespace, id }, { name, scope });
     });
   }
 
-  async list(namespace: string, scope: string): Promise<Pick<Workspace, 'id' | 'name'>[]> {
+  async list(
+    caller: Caller | undefined,
+    namespace: string,
+    scope: string,
+  ): Promise<Pick<Workspace, 'id' | 'name'>[]> {
     await this.namespaces.require(namespace);
     const found = await this.database.manager.find(Workspace, {
-      select: { id: true, name: true },
+      select: { namespace: true, id: true, name: true },
       where: { namespace, scope },
       order: { id: 'ASC' },
     });
-    return found.map(({ id, name }) => ({ id, name }));
+    const readable = await this.authorization.filter(caller, found, entityOfWorkspace);
+    return readable.map(({ id, name }) => ({ id, name }));
   }
 
   /** Those of every scope, oldest first. */
-  async listAll(namespace: string): Promise<Workspace[]> {
+  async listAll(caller: Caller | undefined, namespace: string): Promise<Workspace[]> {
     await this.namespaces.require(namespace);
-    return this.database.manager.find(Workspace, {
+    const found = await this.database.manager.find(Workspace, {
       where: { namespace },
       order: { createdAt: 'ASC', id: 'ASC' },
     });
+    return this.authorization.filter(caller, found, entityOfWorkspace);
   }
 
   async get({ namespace, id }: WorkspaceKey): Promise<Workspace> {
@@ -82,7 +105,7 @@ export class WorkspacesService {
   }
 
   /** Replaces the data once all of it has come. The name and directives of a workspace stay. */
-  async store(key: WorkspaceKey, data: WorkspaceData): Promise<void> {
+  async store(caller: Caller | undefined, key: WorkspaceKey, data: WorkspaceData): Promise<void> {
     const { namespace, id } = key;
     const { name, description, bytes, sampleSpec = null } = data;
     await this.blobs.store(bytes, async (blob) => {
@@ -91,7 +114,7 @@ export class WorkspacesService {
         throw ApiError.badRequest("The body is empty. Send the file's bytes as the body.");
 
       await this.database.transaction(async (manager) => {
-        if (name !== undefined) await this.createIfMissing(key, name, manager);
+        if (name !== undefined) await this.createIfMissing(caller, key, { name }, manager);
         const workspace = await manager.findOne(Workspace, {
           where: { namespace, id },
           lock: { mode: 'pessimistic_write' },
@@ -114,42 +137,62 @@ export class WorkspacesService {
     await manager.update(Workspace, { namespace, id }, { ...changes, updatedAt: () => 'now()' });
   }
 
-  /** Deletes the workspaces and their data, and returns how many there were. */
-  async remove(
-    namespace: string,
-    which: Pick<Workspace, 'id'> | Pick<Workspace, 'scope'>,
-  ): Promise<number> {
+  /** Deletes the workspace and its data, and says whether there was one. */
+  async remove({ namespace, id }: WorkspaceKey): Promise<boolean> {
     await this.namespaces.require(namespace);
-    const where: FindOptionsWhere<Workspace> = { namespace, ...which };
     return this.database.transaction(async (manager) => {
-      const found = await manager.find(Workspace, {
-        where,
-        order: { id: 'ASC' },
-        lock: { mode: 'pessimistic_write' },
-      });
-      await manager.delete(Workspace, { namespace, id: In(found.map(({ id }) => id)) });
-      await this.blobs.remove(
-        found.flatMap(({ blobId }) => blobId ?? []),
-        manager,
-      );
-      return found.length;
+      const found = await manager.find(Workspace, { where: { namespace, id }, ...LOCKED });
+      await this.delete(namespace, found, manager);
+      return found.length > 0;
     });
   }
 
+  /** Deletes all of a scope that the caller can see, or none, and returns how many there were. */
+  async removeScope(caller: Caller | undefined, namespace: string, scope: string): Promise<number> {
+    await this.namespaces.require(namespace);
+    return this.database.transaction(async (manager) => {
+      const found = await manager.find(Workspace, { where: { namespace, scope }, ...LOCKED });
+      const seen = await this.authorization.filter(
+        caller,
+        found,
+        entityOfWorkspace,
+        'READ',
+        manager,
+      );
+      const owned = new Set(
+        await this.authorization.filter(caller, seen, entityOfWorkspace, 'ADMIN', manager),
+      );
+      const foreign = seen.find((workspace) => !owned.has(workspace));
+      if (foreign)
+        throw this.authorization.refusal(caller, 'ADMIN', patternOf(entityOfWorkspace(foreign)));
+      await this.delete(namespace, seen, manager);
+      return seen.length;
+    });
+  }
+
+  private async delete(
+    namespace: string,
+    locked: Workspace[],
+    manager: EntityManager,
+  ): Promise<void> {
+    await manager.delete(Workspace, { namespace, id: In(locked.map(({ id }) => id)) });
+    await this.authorization.forget(locked.map(entityOfWorkspace), manager);
+    await this.blobs.remove(
+      locked.flatMap(({ blobId }) => blobId ?? []),
+      manager,
+    );
+  }
+
+  /** Either way, the row is then locked. */
   private async createIfMissing(
+    caller: Caller | undefined,
     { namespace, id }: WorkspaceKey,
-    name: string,
+    labels: { name: string; scope?: string },
     manager: EntityManager,
   ): Promise<void> {
     await this.namespaces.ensure(namespace, manager);
-    // Doing nothing on a conflict would not lock the row against a delete.
-    await manager
-      .createQueryBuilder()
-      .insert()
-      .into(Workspace)
-      .values({ namespace, id, name })
-      .orUpdate(['id'], KEY_COLUMNS)
-      .execute();
+    if (await insertOrLock(manager, Workspace, { namespace, id, ...labels }, KEY_COLUMNS))
+      await this.authorization.admitCreator(caller, entityOfWorkspace({ namespace, id }), manager);
   }
 }
 
