@@ -23,6 +23,16 @@ const NO_SUCH_ROUTE: Response = {
   description: 'No route has that method and path.',
   content: { 'application/json': { schema: { $ref: '#/components/schemas/ErrorDto' } } },
 };
+const REFUSED: Response = {
+  description: 'It is refused before any route is looked for.',
+  content: { 'application/json': { schema: { $ref: '#/components/schemas/AccessRefusalDto' } } },
+};
+const WITHOUT_ROUTE: Route['operation']['responses'] = {
+  400: NO_SUCH_ROUTE,
+  401: REFUSED,
+  403: REFUSED,
+  404: NO_SUCH_ROUTE,
+};
 
 /** Holds a server to its OpenAPI document. */
 export class ApiContract {
@@ -65,7 +75,7 @@ export class ApiContract {
   private problemOf(method: string, path: string, seen: SeenResponse): string | undefined {
     const routed = method === 'HEAD' ? 'GET' : method;
     const route = this.routes.find((each) => each.method === routed && fits(each.path, path));
-    const responses = route?.operation.responses ?? { 400: NO_SUCH_ROUTE, 404: NO_SUCH_ROUTE };
+    const responses = route?.operation.responses ?? WITHOUT_ROUTE;
     const declared = responses[seen.status];
     if (!declared) return route ? 'the status is not declared.' : 'the route is not declared.';
     if (method === 'HEAD') return undefined;

@@ -1,10 +1,12 @@
 import type { AddressInfo } from 'node:net';
 
+import { Logger } from '@nestjs/common';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 
 import { createApp } from './create-app';
 import { startEmbeddedPostgres } from './database/embedded/embedded-postgres';
 import { openDatabase } from './database/open-database';
+import { hostInUrl, isLoopback } from './http/addresses';
 import type { Settings } from './settings/settings';
 import { StartupError } from './startup-error';
 
@@ -38,6 +40,7 @@ export async function startServer(settings: Settings): Promise<RunningServer> {
     closers.push(() => database.destroy());
     const app = await createApp(settings, database);
     closers.push(() => closeGracefully(app));
+    warnOfExposure(settings);
     return { url: await listen(app, settings), broken, stop };
   } catch (error) {
     await stop();
@@ -45,7 +48,8 @@ export async function startServer(settings: Settings): Promise<RunningServer> {
   }
 }
 
-async function listen(app: NestFastifyApplication, { host, port }: Settings): Promise<string> {
+async function listen(app: NestFastifyApplication, settings: Settings): Promise<string> {
+  const { host, port, network } = settings;
   try {
     await app.listen(port, host);
   } catch (error) {
@@ -55,7 +59,17 @@ async function listen(app: NestFastifyApplication, { host, port }: Settings): Pr
     throw new StartupError(`Cannot listen on ${host}:${port}: ${reason}.`, 'Set PORT or HOST.');
   }
   const address = app.getHttpServer().address() as AddressInfo;
-  return `http://${host.includes(':') ? `[${host}]` : host}:${address.port}`;
+  return `${network.usesTls ? 'https' : 'http'}://${hostInUrl(host)}:${address.port}`;
+}
+
+function warnOfExposure({ host, network, authentication }: Settings): void {
+  if (isLoopback(host)) return;
+  const logger = new Logger('Server');
+  if (!authentication.isOn) {
+    logger.warn('Authentication is off: whoever reaches the port can read and change all data.');
+  } else if (!network.usesTls && network.trustedProxies.length === 0) {
+    logger.warn('Passwords and tokens cross the network unencrypted. Set DROVER_TLS_CERT_FILE.');
+  }
 }
 
 async function closeGracefully(app: NestFastifyApplication): Promise<void> {

@@ -1,1 +1,3 @@
-export const AUTHENTICATION_ENTITIES = [];
+import { KnownLogin, LoginAllowance } from './logins/login-limit.entity';
+
+export const AUTHENTICATION_ENTITIES = [LoginAllowance, KnownLogin];

@@ -11,7 +11,9 @@ import { AccessRefusalDto } from './access-refusal';
 
 const DESCRIPTION =
   'Cleans data with recipes of CDAP Wrangler directives. Each route under `/api` also answers ' +
-  "under CDAP's `/v3/namespaces/system/apps/dataprep/services/service/methods`.";
+  "under CDAP's `/v3/namespaces/system/apps/dataprep/services/service/methods`.\n\n" +
+  'While authentication is on, press Authorize and give a token from `GET /token`. A malformed ' +
+  '`Authorization` header gets a 400 in the form of the 401.';
 
 export function createApiDocument(app: INestApplication): OpenAPIObject {
   const base = new DocumentBuilder()

@@ -92,7 +92,10 @@ function parseBody(text: string): unknown {
   try {
     body = JSON.parse(text);
   } catch (error) {
-    throw ApiError.badRequest(`The body is malformed JSON: ${(error as Error).message}.`);
+    // The parser's message may end by quoting the body, which may hold a secret.
+    const { message } = error as Error;
+    const reason = message.includes('"') ? 'it has an unexpected character' : message;
+    throw ApiError.badRequest(`The body is malformed JSON: ${reason}.`);
   }
   if (!nestsDeeperThan(body, MAX_JSON_DEPTH)) return body;
   throw ApiError.badRequest(`The body nests more than ${MAX_JSON_DEPTH} levels deep.`);

@@ -2,13 +2,14 @@ import { plainToInstance } from 'class-transformer';
 import { validateSync } from 'class-validator';
 
 import { AuthenticationSettings } from '../authentication/authentication-settings';
+import { LdapSettings } from '../authentication/mechanisms/ldap/ldap-settings';
 import { AuthorizationSettings } from '../authorization/authorization-settings';
+import { isLoopback } from '../http/addresses';
 import { PipelineSettings } from '../pipelines/pipeline-settings';
 import { SecretSettings } from '../secrets/secret-settings';
 import { StartupError } from '../startup-error';
+import { NetworkSettings } from './network-settings';
 import { Settings } from './settings';
-
-const LOOPBACK = /^(?:localhost|::1|127(?:\.\d{1,3}){3})$/i;
 
 /** Reads the settings, and tells of every bad one at once. An empty variable counts as unset. */
 export function readSettings(environment: NodeJS.ProcessEnv): Settings {
@@ -24,18 +25,26 @@ export function readSettings(environment: NodeJS.ProcessEnv): Settings {
     return values;
   };
 
+  const usesLdap = Object.keys(filled).some((name) => name.startsWith('DROVER_LDAP_'));
   const settings = Object.assign(read(Settings), {
-    authentication: read(AuthenticationSettings),
+    network: read(NetworkSettings),
+    authentication: Object.assign(read(AuthenticationSettings), {
+      ldap: usesLdap ? read(LdapSettings) : undefined,
+    }),
     authorization: read(AuthorizationSettings),
     secrets: read(SecretSettings),
     pipelines: read(PipelineSettings),
   });
-  if (!LOOPBACK.test(settings.host) && settings.allowUnauthenticated !== 'true') {
-    problems.push(
-      `HOST=${settings.host} would let anyone on the network read and change all data. ` +
-        'Set DROVER_ALLOW_UNAUTHENTICATED=true if something else guards this port.',
-    );
-  }
+  problems.push(...conflictsOf(settings));
   if (problems.length > 0) throw new StartupError(problems.join(' '));
   return settings;
+}
+
+function* conflictsOf({ host, network, authentication }: Settings): Generator<string> {
+  yield* network.conflicts();
+  yield* authentication.conflicts();
+  if (isLoopback(host) || authentication.isOn || network.allowUnauthenticated) return;
+  yield `HOST=${host} would let anyone on the network read and change all data. ` +
+    'Turn on authentication with DROVER_REALM_FILE or DROVER_LDAP_*, ' +
+    'or set DROVER_ALLOW_UNAUTHENTICATED=true if something else guards this port.';
 }

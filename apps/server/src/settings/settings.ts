@@ -8,6 +8,7 @@ import { AuthorizationSettings } from '../authorization/authorization-settings';
 import { PipelineSettings } from '../pipelines/pipeline-settings';
 import { SecretSettings } from '../secrets/secret-settings';
 import { defaultDataFolder } from './data-folder';
+import { NetworkSettings } from './network-settings';
 import { splitList, WholeNumber } from './setting-fields';
 
 const LOG_LEVELS = ['silent', 'error', 'warn', 'info', 'debug'] as const;
@@ -20,10 +21,6 @@ export class Settings {
 
   @Expose({ name: 'HOST' })
   readonly host: string = '127.0.0.1';
-
-  @Expose({ name: 'DROVER_ALLOW_UNAUTHENTICATED' })
-  @IsIn(['true', 'false'], { message: 'DROVER_ALLOW_UNAUTHENTICATED must be true or false.' })
-  readonly allowUnauthenticated: string = 'false';
 
   @Expose({ name: 'DATABASE_URL' })
   @IsOptional()
@@ -73,6 +70,7 @@ export class Settings {
   @WholeNumber('DROVER_MAX_EXECUTION_MB', 64, 1_000_000)
   readonly maxExecutionMebibytes: number = 1024;
 
+  readonly network = new NetworkSettings();
   readonly authentication = new AuthenticationSettings();
   readonly authorization = new AuthorizationSettings();
   readonly secrets = new SecretSettings();
