@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { type FileHandle, mkdir, open, realpath, rename, rm, stat } from 'node:fs/promises';
 import path from 'node:path';
@@ -10,13 +11,17 @@ const LOCK_POLL_MILLIS = 25;
 
 /** The text of a file, or nothing if there is no such file. */
 export function readIfPresent(file: string): string | undefined {
+  let bytes: Buffer;
   try {
-    return readFileSync(file, 'utf8');
+    bytes = readFileSync(file);
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     if (code === 'ENOENT') return undefined;
     throw new UsageError(`Cannot read ${file}: ${message}.`);
   }
+  // Writing it back would damage whatever did not decode.
+  if (!isUtf8(bytes)) throw new UsageError(`${file} is not valid UTF-8.`, 'Save it as UTF-8.');
+  return bytes.toString();
 }
 
 /**

@@ -16,7 +16,7 @@ export class AuthenticationSettings {
   readonly ldap?: LdapSettings;
 
   /** A module of the operator's own that checks credentials. */
-  @Expose({ name: 'DROVER_AUTHENTICATOR' })
+  @Expose({ name: 'DROVER_AUTHENTICATOR_MODULE' })
   readonly authenticatorModule?: string;
 
   @Expose({ name: 'DROVER_REALM' })
@@ -59,7 +59,7 @@ export class AuthenticationSettings {
 
   *conflicts(): Generator<string> {
     if (this.mechanismCount > 1)
-      yield 'Only one of DROVER_REALM_FILE, DROVER_LDAP_* and DROVER_AUTHENTICATOR can be set.';
+      yield 'Only one of DROVER_REALM_FILE, DROVER_LDAP_* and DROVER_AUTHENTICATOR_MODULE can be set.';
     yield* this.ldap?.conflicts() ?? [];
   }
 

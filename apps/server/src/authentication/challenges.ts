@@ -28,7 +28,11 @@ export class Challenges {
     });
   }
 
-  private refusal(request: FastifyRequest, challenge: string, body: AccessRefusalDto): AccessRefusal {
+  private refusal(
+    request: FastifyRequest,
+    challenge: string,
+    body: AccessRefusalDto,
+  ): AccessRefusal {
     const { announceUrls } = this.settings;
     const bases = announceUrls.length > 0 ? announceUrls : [ownOriginOf(request)];
     const tokenUrls = bases.map((base) => `${base.replace(/\/+$/, '')}/token`);

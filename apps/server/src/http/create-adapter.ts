@@ -25,7 +25,8 @@ export function createAdapter(
       const malformed = ApiError.badRequest(`${error.message}.`);
       admit(request).then(
         () => sendError(malformed, request, reply),
-        (refusal: unknown) => sendError(refusal instanceof ApiError ? refusal : malformed, request, reply),
+        (refusal: unknown) =>
+          sendError(refusal instanceof ApiError ? refusal : malformed, request, reply),
       );
     },
   };

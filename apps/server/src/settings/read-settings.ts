@@ -44,7 +44,9 @@ function* conflictsOf({ host, network, authentication }: Settings): Generator<st
   yield* network.conflicts();
   yield* authentication.conflicts();
   if (isLoopback(host) || authentication.isOn || network.allowUnauthenticated) return;
-  yield `HOST=${host} would let anyone on the network read and change all data. ` +
+  yield (
+    `HOST=${host} would let anyone on the network read and change all data. ` +
     'Turn on authentication with DROVER_REALM_FILE or DROVER_LDAP_*, ' +
-    'or set DROVER_ALLOW_UNAUTHENTICATED=true if something else guards this port.';
+    'or set DROVER_ALLOW_UNAUTHENTICATED=true if something else guards this port.'
+  );
 }

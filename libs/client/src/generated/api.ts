@@ -8,8 +8,44 @@ type OneOf<T extends any[]> = T extends [infer Only] ? Only : T extends [infer A
 
 export interface paths {
   "/token": {
-    /** Trades a name and password for a token. */
+    /** Trades credentials for a token, which lasts a day by default. */
     get: operations["getToken"];
+  };
+  "/extendedtoken": {
+    /** The same, for a token that lasts a week by default. */
+    get: operations["getExtendedToken"];
+  };
+  "/api/me": {
+    /** Tells whom the token names. A 401 means that a login is needed. */
+    get: operations["getCaller"];
+  };
+  "/v3/namespaces/{namespace}/securekeys": {
+    /** Lists the secrets that the caller may read, without their values. */
+    get: operations["listSecrets"];
+  };
+  "/v3/namespaces/{namespace}/securekeys/{name}": {
+    /** Gives a secret's value. */
+    get: operations["getSecret"];
+    /** Creates or replaces a secret. */
+    put: operations["putSecret"];
+    /** Deletes a secret, and the grants on it. */
+    delete: operations["deleteSecret"];
+  };
+  "/v3/namespaces/{namespace}/securekeys/{name}/metadata": {
+    /** Describes a secret, without its value. */
+    get: operations["getSecretMetadata"];
+  };
+  "/v3/namespaces": {
+    /** Lists the namespaces in which the caller holds a privilege. */
+    get: operations["listNamespaces"];
+  };
+  "/v3/namespaces/{namespace}": {
+    /** Gives a namespace. */
+    get: operations["getNamespace"];
+    /** Creates a namespace, or changes its description. */
+    put: operations["createNamespace"];
+    /** Deletes a namespace and all that it holds. */
+    delete: operations["deleteNamespace"];
   };
   "/api/contexts/{namespace}/execute": {
     /** Runs a recipe on a sample of the workspace that the request names. */
@@ -52,18 +88,6 @@ export interface paths {
   "/api/v2/contexts/{namespace}/check": {
     /** Finds the problems, inputs and lineage of a recipe, without data. */
     post: operations["checkRecipe"];
-  };
-  "/v3/namespaces": {
-    /** Lists the namespaces. */
-    get: operations["listNamespaces"];
-  };
-  "/v3/namespaces/{namespace}": {
-    /** Gives a namespace. */
-    get: operations["getNamespace"];
-    /** Creates a namespace, or changes its description. */
-    put: operations["createNamespace"];
-    /** Deletes a namespace and all that it holds. */
-    delete: operations["deleteNamespace"];
   };
   "/api/v2/contexts/{namespace}/recipes": {
     /** Lists recipes, a page at a time. */
@@ -313,6 +337,182 @@ export interface components {
        */
       expires_in: number;
     };
+    AccessRefusalDto: {
+      /**
+       * @description A stable name for the reason. Absent when the request had no credentials.
+       * @example invalid_token
+       */
+      error?: string;
+      /** @example Expired token. */
+      error_description?: string;
+      /**
+       * @description Where to get a token. Every 401 has it.
+       * @example [
+       *   "http://127.0.0.1:11015/token"
+       * ]
+       */
+      auth_uri?: string[];
+    };
+    FieldProblemDto: {
+      /** @example sampling.limit */
+      field: string;
+      /** @example must be a whole number from 0 to 2147483647 */
+      message: string;
+    };
+    SpanDto: {
+      /** @example 0 */
+      start: number;
+      /**
+       * @description Exclusive.
+       * @example 8
+       */
+      end: number;
+    };
+    DiagnosticDto: {
+      /**
+       * @description A stable name for the problem.
+       * @example unknown-directive
+       */
+      code: string;
+      /** @enum {string} */
+      severity: "error" | "warning";
+      /** @description The entry in `directives`, from 1; 0 for none. */
+      line: number;
+      /** @description Offsets into that entry, from 0, in UTF-16 units. */
+      span: components["schemas"]["SpanDto"];
+      /** @description The directive, from 1; 0 for none. */
+      step: number;
+      /** @example There is no directive 'uppercse'. */
+      message: string;
+      /** @example Did you mean 'uppercase'? */
+      hint?: string;
+      /** @description The input on which the run failed. */
+      file?: string;
+      /** @description Its line, from 1. */
+      inputLine?: number;
+      column?: string;
+      /** @description The start of the value, as the message quotes it. */
+      value?: string;
+    };
+    ErrorDto: {
+      /** @example 200 */
+      status: number;
+      /** @example Success */
+      message: string;
+      /**
+       * @description Always empty.
+       * @example []
+       */
+      values: Record<string, unknown>[];
+      /** @description Every bad field of the request. */
+      fields?: components["schemas"]["FieldProblemDto"][];
+      /**
+       * @description When a recipe failed.
+       * @enum {string}
+       */
+      phase?: "parse" | "execute";
+      diagnostics?: components["schemas"]["DiagnosticDto"][];
+      /** @description The input row, from 0; -1 if unknown. */
+      rowIndex?: number;
+      /** @description The directive, from 1; -1 if unknown. */
+      directiveIndex?: number;
+    };
+    CallerDto: {
+      /**
+       * @description Whether the server asks for tokens.
+       * @example true
+       */
+      authentication: boolean;
+      /**
+       * @description Absent while authentication is off.
+       * @example ana
+       */
+      name?: string;
+      /**
+       * @example [
+       *   "ops"
+       * ]
+       */
+      groups?: string[];
+    };
+    SecretMetadataDto: {
+      /** @example db-password */
+      name: string;
+      /** @example The shop */
+      description: string;
+      /**
+       * Format: int64
+       * @description When this value was stored.
+       * @example 1797811200000
+       */
+      createdEpochMs: number;
+      /**
+       * @example {
+       *   "owner": "sales"
+       * }
+       */
+      properties: {
+        [key: string]: string;
+      };
+    };
+    PutSecretDto: {
+      /**
+       * @description The value.
+       * @example change-me
+       */
+      data: string;
+      /**
+       * @description What it is for. Not secret.
+       * @default
+       * @example The shop
+       */
+      description?: string;
+      /**
+       * @description Labels. Not secret.
+       * @example {
+       *   "owner": "sales"
+       * }
+       */
+      properties?: {
+        [key: string]: string;
+      };
+    };
+    NamespaceDto: {
+      /** @example default */
+      name: string;
+      /**
+       * @description Always 0.
+       * @example 0
+       */
+      generation: number;
+      /** @example The sales team */
+      description: string;
+      /**
+       * @description Empty.
+       * @example {}
+       */
+      config: {
+        [key: string]: unknown;
+      };
+    };
+    PutNamespaceDto: {
+      /**
+       * @description What it is for.
+       * @example The sales team
+       */
+      description?: string;
+    };
+    MessageDto: {
+      /** @example 200 */
+      status: number;
+      /** @example Success */
+      message: string;
+      /**
+       * @description Always empty.
+       * @example []
+       */
+      values: Record<string, unknown>[];
+    };
     RecipeSection: {
       /**
        * @description The recipe, one entry each.
@@ -551,70 +751,6 @@ export interface components {
       directives: string[];
       /** @description What `save` stored. */
       recipe?: components["schemas"]["SavedRecipeDto"];
-    };
-    FieldProblemDto: {
-      /** @example sampling.limit */
-      field: string;
-      /** @example must be a whole number from 0 to 2147483647 */
-      message: string;
-    };
-    SpanDto: {
-      /** @example 0 */
-      start: number;
-      /**
-       * @description Exclusive.
-       * @example 8
-       */
-      end: number;
-    };
-    DiagnosticDto: {
-      /**
-       * @description A stable name for the problem.
-       * @example unknown-directive
-       */
-      code: string;
-      /** @enum {string} */
-      severity: "error" | "warning";
-      /** @description The entry in `directives`, from 1; 0 for none. */
-      line: number;
-      /** @description Offsets into that entry, from 0, in UTF-16 units. */
-      span: components["schemas"]["SpanDto"];
-      /** @description The directive, from 1; 0 for none. */
-      step: number;
-      /** @example There is no directive 'uppercse'. */
-      message: string;
-      /** @example Did you mean 'uppercase'? */
-      hint?: string;
-      /** @description The input on which the run failed. */
-      file?: string;
-      /** @description Its line, from 1. */
-      inputLine?: number;
-      column?: string;
-      /** @description The start of the value, as the message quotes it. */
-      value?: string;
-    };
-    ErrorDto: {
-      /** @example 200 */
-      status: number;
-      /** @example Success */
-      message: string;
-      /**
-       * @description Always empty.
-       * @example []
-       */
-      values: Record<string, unknown>[];
-      /** @description Every bad field of the request. */
-      fields?: components["schemas"]["FieldProblemDto"][];
-      /**
-       * @description When a recipe failed.
-       * @enum {string}
-       */
-      phase?: "parse" | "execute";
-      diagnostics?: components["schemas"]["DiagnosticDto"][];
-      /** @description The input row, from 0; -1 if unknown. */
-      rowIndex?: number;
-      /** @description The directive, from 1; -1 if unknown. */
-      directiveIndex?: number;
     };
     WorkspaceSection: {
       /**
@@ -1120,42 +1256,6 @@ export interface components {
       lineage: components["schemas"]["ColumnLineageDto"][];
       /** @description Whether the output has no columns but those. */
       complete: boolean;
-    };
-    NamespaceDto: {
-      /** @example default */
-      name: string;
-      /**
-       * @description Always 0.
-       * @example 0
-       */
-      generation: number;
-      /** @example The sales team */
-      description: string;
-      /**
-       * @description Empty.
-       * @example {}
-       */
-      config: {
-        [key: string]: unknown;
-      };
-    };
-    PutNamespaceDto: {
-      /**
-       * @description What it is for.
-       * @example The sales team
-       */
-      description?: string;
-    };
-    MessageDto: {
-      /** @example 200 */
-      status: number;
-      /** @example Success */
-      message: string;
-      /**
-       * @description Always empty.
-       * @example []
-       */
-      values: Record<string, unknown>[];
     };
     RecipeNamespaceDto: {
       /** @example default */
@@ -2394,22 +2494,6 @@ export interface components {
       /** @example RUNNING */
       status: string;
     };
-    AccessRefusalDto: {
-      /**
-       * @description A stable name for the reason. Absent when the request had no credentials.
-       * @example invalid_token
-       */
-      error?: string;
-      /** @example Expired token. */
-      error_description?: string;
-      /**
-       * @description Where to get a token. Every 401 has it.
-       * @example [
-       *   "http://127.0.0.1:11015/token"
-       * ]
-       */
-      auth_uri?: string[];
-    };
   };
   responses: never;
   parameters: never;
@@ -2424,13 +2508,578 @@ export type external = Record<string, never>;
 
 export interface operations {
 
-  /** Trades a name and password for a token. */
+  /** Trades credentials for a token, which lasts a day by default. */
   getToken: {
     responses: {
-      /** @description The token. */
+      /** @description Send it as `Authorization: Bearer <token>`. */
       200: {
         content: {
           "application/json": components["schemas"]["TokenDto"];
+        };
+      };
+      /** @description The request has more than one Authorization header. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The name or the password is wrong. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Too many logins have failed. `Retry-After` has the wait. */
+      429: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server is too busy. Try again after `Retry-After` seconds. */
+      503: {
+        headers: {
+          /** @description Seconds to wait. */
+          "Retry-After"?: number;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** The same, for a token that lasts a week by default. */
+  getExtendedToken: {
+    responses: {
+      /** @description Send it as `Authorization: Bearer <token>`. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["TokenDto"];
+        };
+      };
+      /** @description The request has more than one Authorization header. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The name or the password is wrong. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Too many logins have failed. `Retry-After` has the wait. */
+      429: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server is too busy. Try again after `Retry-After` seconds. */
+      503: {
+        headers: {
+          /** @description Seconds to wait. */
+          "Retry-After"?: number;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Tells whom the token names. A 401 means that a login is needed. */
+  getCaller: {
+    responses: {
+      /** @description The caller. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["CallerDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Lists the secrets that the caller may read, without their values. */
+  listSecrets: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+      };
+    };
+    responses: {
+      /** @description Their metadata, in order of name. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["SecretMetadataDto"][];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Gives a secret's value. */
+  getSecret: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The secret's name. */
+        name: string;
+      };
+    };
+    responses: {
+      /** @description The bare value. */
+      200: {
+        content: {
+          "text/plain": string;
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Creates or replaces a secret. */
+  putSecret: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The secret's name. */
+        name: string;
+      };
+    };
+    requestBody: {
+      content: {
+        /**
+         * @example {
+         *   "data": "change-me",
+         *   "description": "The shop",
+         *   "properties": {
+         *     "owner": "sales"
+         *   }
+         * }
+         */
+        "application/json": components["schemas"]["PutSecretDto"];
+      };
+    };
+    responses: {
+      /** @description It is stored. The body is empty. */
+      200: {
+        content: never;
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The body is too large. */
+      413: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Deletes a secret, and the grants on it. */
+  deleteSecret: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The secret's name. */
+        name: string;
+      };
+    };
+    responses: {
+      /** @description It is gone. The body is empty. */
+      200: {
+        content: never;
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Describes a secret, without its value. */
+  getSecretMetadata: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The secret's name. */
+        name: string;
+      };
+    };
+    responses: {
+      /** @description Its metadata. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["SecretMetadataDto"];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Lists the namespaces in which the caller holds a privilege. */
+  listNamespaces: {
+    responses: {
+      /** @description All but `system`, by name. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["NamespaceDto"][];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Gives a namespace. */
+  getNamespace: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+      };
+    };
+    responses: {
+      /** @description The namespace. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["NamespaceDto"];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Creates a namespace, or changes its description. */
+  createNamespace: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+      };
+    };
+    requestBody?: {
+      content: {
+        /**
+         * @example {
+         *   "description": "The sales team"
+         * }
+         */
+        "application/json": components["schemas"]["PutNamespaceDto"];
+      };
+    };
+    responses: {
+      /** @description It is there. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["MessageDto"];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The body is too large. */
+      413: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Deletes a namespace and all that it holds. */
+  deleteNamespace: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+      };
+    };
+    responses: {
+      /** @description It is gone; `default` is only emptied. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["MessageDto"];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
         };
       };
       /** @description The server failed, through no fault of the request. */
@@ -2489,7 +3138,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -2560,7 +3209,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -2637,7 +3286,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -2718,7 +3367,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -2801,7 +3450,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -2866,7 +3515,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -2931,7 +3580,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -3008,7 +3657,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -3079,7 +3728,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -3156,7 +3805,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -3238,7 +3887,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -3318,7 +3967,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -3348,186 +3997,6 @@ export interface operations {
           /** @description Seconds to wait. */
           "Retry-After"?: number;
         };
-        content: {
-          "application/json": components["schemas"]["ErrorDto"];
-        };
-      };
-    };
-  };
-  /** Lists the namespaces. */
-  listNamespaces: {
-    responses: {
-      /** @description All but `system`, by name. */
-      200: {
-        content: {
-          "application/json": components["schemas"]["NamespaceDto"][];
-        };
-      };
-      /** @description Authentication is on, and there is no valid token. */
-      401: {
-        content: {
-          "application/json": components["schemas"]["AccessRefusalDto"];
-        };
-      };
-      /** @description The caller lacks a privilege. */
-      403: {
-        content: {
-          "application/json": components["schemas"]["AccessRefusalDto"];
-        };
-      };
-      /** @description The server failed, through no fault of the request. */
-      500: {
-        content: {
-          "application/json": components["schemas"]["ErrorDto"];
-        };
-      };
-    };
-  };
-  /** Gives a namespace. */
-  getNamespace: {
-    parameters: {
-      path: {
-        /** @description The namespace. */
-        namespace: string;
-      };
-    };
-    responses: {
-      /** @description The namespace. */
-      200: {
-        content: {
-          "application/json": components["schemas"]["NamespaceDto"];
-        };
-      };
-      /** @description The request or its recipe is not valid. The message says what to change. */
-      400: {
-        content: {
-          "application/json": components["schemas"]["ErrorDto"];
-        };
-      };
-      /** @description Authentication is on, and there is no valid token. */
-      401: {
-        content: {
-          "application/json": components["schemas"]["AccessRefusalDto"];
-        };
-      };
-      /** @description The caller lacks a privilege. */
-      403: {
-        content: {
-          "application/json": components["schemas"]["AccessRefusalDto"];
-        };
-      };
-      /** @description Something that the request names does not exist. */
-      404: {
-        content: {
-          "application/json": components["schemas"]["ErrorDto"];
-        };
-      };
-      /** @description The server failed, through no fault of the request. */
-      500: {
-        content: {
-          "application/json": components["schemas"]["ErrorDto"];
-        };
-      };
-    };
-  };
-  /** Creates a namespace, or changes its description. */
-  createNamespace: {
-    parameters: {
-      path: {
-        /** @description The namespace. */
-        namespace: string;
-      };
-    };
-    requestBody?: {
-      content: {
-        /**
-         * @example {
-         *   "description": "The sales team"
-         * }
-         */
-        "application/json": components["schemas"]["PutNamespaceDto"];
-      };
-    };
-    responses: {
-      /** @description It is there. */
-      200: {
-        content: {
-          "application/json": components["schemas"]["MessageDto"];
-        };
-      };
-      /** @description The request or its recipe is not valid. The message says what to change. */
-      400: {
-        content: {
-          "application/json": components["schemas"]["ErrorDto"];
-        };
-      };
-      /** @description Authentication is on, and there is no valid token. */
-      401: {
-        content: {
-          "application/json": components["schemas"]["AccessRefusalDto"];
-        };
-      };
-      /** @description The caller lacks a privilege. */
-      403: {
-        content: {
-          "application/json": components["schemas"]["AccessRefusalDto"];
-        };
-      };
-      /** @description The body is too large. */
-      413: {
-        content: {
-          "application/json": components["schemas"]["ErrorDto"];
-        };
-      };
-      /** @description The server failed, through no fault of the request. */
-      500: {
-        content: {
-          "application/json": components["schemas"]["ErrorDto"];
-        };
-      };
-    };
-  };
-  /** Deletes a namespace and all that it holds. */
-  deleteNamespace: {
-    parameters: {
-      path: {
-        /** @description The namespace. */
-        namespace: string;
-      };
-    };
-    responses: {
-      /** @description It is gone; `default` is only emptied. */
-      200: {
-        content: {
-          "application/json": components["schemas"]["MessageDto"];
-        };
-      };
-      /** @description The request or its recipe is not valid. The message says what to change. */
-      400: {
-        content: {
-          "application/json": components["schemas"]["ErrorDto"];
-        };
-      };
-      /** @description Authentication is on, and there is no valid token. */
-      401: {
-        content: {
-          "application/json": components["schemas"]["AccessRefusalDto"];
-        };
-      };
-      /** @description The caller lacks a privilege. */
-      403: {
-        content: {
-          "application/json": components["schemas"]["AccessRefusalDto"];
-        };
-      };
-      /** @description Something that the request names does not exist. */
-      404: {
-        content: {
-          "application/json": components["schemas"]["ErrorDto"];
-        };
-      };
-      /** @description The server failed, through no fault of the request. */
-      500: {
         content: {
           "application/json": components["schemas"]["ErrorDto"];
         };
@@ -3571,7 +4040,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -3637,7 +4106,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -3696,7 +4165,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -3766,7 +4235,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -3835,7 +4304,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -3894,7 +4363,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -3945,7 +4414,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -4000,7 +4469,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -4059,7 +4528,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -4120,7 +4589,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -4177,7 +4646,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -4248,7 +4717,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -4311,7 +4780,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -4356,7 +4825,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -4417,7 +4886,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -4472,7 +4941,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -4523,7 +4992,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -4576,7 +5045,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -4627,7 +5096,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -4680,7 +5149,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -4747,7 +5216,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -4798,7 +5267,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -4849,7 +5318,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -4904,7 +5373,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -4947,7 +5416,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -5012,7 +5481,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -5061,7 +5530,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -5108,7 +5577,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -5173,7 +5642,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -5254,7 +5723,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -5303,7 +5772,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -5368,7 +5837,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -5421,7 +5890,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -5489,7 +5958,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -5569,7 +6038,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -5634,7 +6103,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -5709,7 +6178,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -5788,7 +6257,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -5851,7 +6320,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -5900,7 +6369,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -5967,7 +6436,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -6020,7 +6489,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -6069,7 +6538,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -6137,7 +6606,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -6213,7 +6682,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -6293,7 +6762,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -6374,7 +6843,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -6454,7 +6923,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -6507,7 +6976,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -6557,7 +7026,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -6616,7 +7085,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -6673,7 +7142,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -6732,7 +7201,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -6789,7 +7258,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -6848,7 +7317,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -6895,7 +7364,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -6926,7 +7395,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -6955,7 +7424,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -6984,7 +7453,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -7029,7 +7498,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -7064,7 +7533,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -7105,7 +7574,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -7152,7 +7621,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -7199,7 +7668,7 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The caller lacks a privilege. */
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
@@ -7228,6 +7697,12 @@ export interface operations {
           "application/json": components["schemas"]["MessageDto"];
         };
       };
+      /** @description Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
       /** @description The server failed, through no fault of the request. */
       500: {
         content: {
@@ -7243,6 +7718,12 @@ export interface operations {
       200: {
         content: {
           "application/json": components["schemas"]["MessageDto"];
+        };
+      };
+      /** @description Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
       /** @description The server failed, through no fault of the request. */

@@ -62,7 +62,12 @@ export class LoginsService {
 
     const caller = await this.mechanism.authenticate(request);
     const details = { address: request.address };
-    this.audit.record({ caller, operation: 'login', outcome: caller ? 'allowed' : 'refused', details });
+    this.audit.record({
+      caller,
+      operation: 'login',
+      outcome: caller ? 'allowed' : 'refused',
+      details,
+    });
     if (caller) {
       await this.ledger.recordSuccess(own);
       for (const allowance of spent) await this.ledger.refund(allowance);

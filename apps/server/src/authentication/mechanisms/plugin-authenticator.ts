@@ -17,7 +17,7 @@ interface Plugin {
 export async function loadAuthenticator(file: string): Promise<Authenticator> {
   const plugin = await importPlugin(file);
   if (typeof plugin.authenticate !== 'function')
-    throw new StartupError("DROVER_AUTHENTICATOR must export a function 'authenticate'.");
+    throw new StartupError("DROVER_AUTHENTICATOR_MODULE must export a function 'authenticate'.");
 
   return {
     authenticate: (request) => callerFrom(plugin.authenticate?.(request)),
@@ -31,7 +31,7 @@ async function importPlugin(file: string): Promise<Plugin> {
     const exported = (await import(address)) as Plugin & { default?: Plugin };
     return exported.default?.authenticate ? exported.default : exported;
   } catch (error) {
-    throw new StartupError(`Cannot load DROVER_AUTHENTICATOR: ${String(error)}.`);
+    throw new StartupError(`Cannot load DROVER_AUTHENTICATOR_MODULE: ${String(error)}.`);
   }
 }
 
@@ -40,7 +40,7 @@ async function callerFrom(pending: unknown): Promise<Caller | null> {
   if (answer === null || answer === undefined) return null;
   const { name, groups = [] } = answer as Record<string, unknown>;
   if (isName(name) && Array.isArray(groups) && groups.every(isName)) return { name, groups };
-  throw new Error('DROVER_AUTHENTICATOR must answer with null or {name, groups}');
+  throw new Error('DROVER_AUTHENTICATOR_MODULE must answer with null or {name, groups}');
 }
 
 function isName(value: unknown): value is string {

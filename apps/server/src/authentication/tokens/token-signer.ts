@@ -24,7 +24,10 @@ export class TokenSigner {
 
   static async with(secret: Uint8Array): Promise<TokenSigner> {
     const algorithm = { name: 'HMAC', hash: 'SHA-256' };
-    const key = await webcrypto.subtle.importKey('raw', secret, algorithm, false, ['sign', 'verify']);
+    const key = await webcrypto.subtle.importKey('raw', secret, algorithm, false, [
+      'sign',
+      'verify',
+    ]);
     const keyName = createHmac('sha256', secret).update('key id').digest('hex');
     return new TokenSigner(key, withChecksum(keyName.slice(0, KEY_NAME_LENGTH)));
   }

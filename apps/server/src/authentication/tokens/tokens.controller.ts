@@ -58,7 +58,11 @@ export class TokensController {
       throw ApiError.notFound('Authentication is off, so there are no tokens, and none is needed.');
 
     const { headers, ip: address } = request;
-    const caller = await this.logins.logIn({ credentials: credentialsOf(request), headers, address });
+    const caller = await this.logins.logIn({
+      credentials: credentialsOf(request),
+      headers,
+      address,
+    });
     if (!caller) throw new Challenges(authentication).failedLogin(request);
     return this.tokens.issue(caller, lifeMillis);
   }

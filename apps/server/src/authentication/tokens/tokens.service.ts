@@ -32,7 +32,12 @@ export class TokensService implements OnModuleInit {
 
   async issue({ name, groups }: Caller, lifeMillis: number): Promise<TokenDto> {
     const issuedAt = Date.now();
-    const token = await this.signer.sign({ name, groups, issuedAt, expiresAt: issuedAt + lifeMillis });
+    const token = await this.signer.sign({
+      name,
+      groups,
+      issuedAt,
+      expiresAt: issuedAt + lifeMillis,
+    });
     if (token.length > LONGEST_TOKEN) {
       const problem = `The user is in ${groups.length} groups, which is more than a token can hold.`;
       throw AccessRefusal.invalidRequest(problem);

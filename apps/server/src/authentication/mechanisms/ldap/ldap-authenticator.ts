@@ -89,7 +89,9 @@ export class LdapAuthenticator implements Authenticator {
 
     const attributes = roleMemberAttribute ? [roleMemberAttribute] : USUAL_MEMBER_ATTRIBUTES;
     // A POSIX group lists names, and the other kinds list entries.
-    const memberships = attributes.map((each) => equals(each, /^memberUid$/i.test(each) ? name : dn));
+    const memberships = attributes.map((each) =>
+      equals(each, /^memberUid$/i.test(each) ? name : dn),
+    );
     const filters: Filter[] = [new OrFilter({ filters: memberships })];
     if (roleObjectClass !== undefined) filters.push(equals('objectClass', roleObjectClass));
     const entries = await this.search(client, roleBaseDn, filters, roleNameAttribute);
