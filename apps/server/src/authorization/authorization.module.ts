@@ -5,10 +5,16 @@ import { Settings } from '../settings/settings';
 import { AuthorizationService } from './authorization.service';
 import { AUTHORIZER, type Authorizer } from './authorizer';
 import { openAuthorizer } from './authorizers/open-authorizer';
+import { ManagementService } from './management/management.service';
+import { ManagementCalls } from './management/management-calls';
+import { PrivilegesController } from './management/privileges.controller';
+import { RolesController } from './management/roles.controller';
+import { OwnActionsController } from './own-actions.controller';
 import { RouteCheck } from './route-check';
 
 @Global()
 @Module({
+  controllers: [PrivilegesController, RolesController, OwnActionsController],
   providers: [
     {
       provide: AUTHORIZER,
@@ -18,6 +24,8 @@ import { RouteCheck } from './route-check';
     },
     AuthorizationService,
     RouteCheck,
+    ManagementCalls,
+    ManagementService,
   ],
   exports: [AuthorizationService],
 })

@@ -81,6 +81,12 @@ export class AuthorizationService implements OnApplicationShutdown {
     });
   }
 
+  /** Throws the 403 unless the caller holds some privilege in the instance or the namespace. */
+  async enforceAnyIn(caller: Caller | undefined, target: Authorizable): Promise<void> {
+    if ((await this.filterEntered(caller, [target], (each) => each)).length > 0) return;
+    throw this.refusal(caller, 'READ', patternOf(target));
+  }
+
   /** Whether the caller has ADMIN on everything that the pattern can match, now or later. */
   async administers(caller: Caller | undefined, pattern: EntityPattern): Promise<boolean> {
     const allowed = await this.select(caller, [pattern], async (known) => [

@@ -20,7 +20,11 @@ export function patternOf({ type, names }: Authorizable): EntityPattern {
 /** The one entity that the pattern matches, unless it has a wildcard. */
 export function soleMatchOf({ type, parts }: EntityPattern): Authorizable | undefined {
   if (parts.flatMap(tokensOf).some(isWildcard)) return undefined;
-  return { type, names: parts.map((part) => part.replace(/\\(.)/g, '$1')) };
+  return { type, names: parts.map(unescapePart) };
+}
+
+export function unescapePart(part: string): string {
+  return part.replace(/\\([*?\\])/g, '$1');
 }
 
 /** The pattern and those of all that holds it, from the instance down. */

@@ -1,35 +1,9 @@
-import { type Authorizable, ENTITY_TYPES, type EntityType, LEVELS } from './authorizable';
-import { type EntityPattern, normalPart } from './entity-pattern';
+import { type Authorizable, type EntityType, LEVELS } from './authorizable';
+import type { EntityPattern } from './entity-pattern';
 
-/** Takes off the next part, which ends at a dot that no backslash escapes. */
-const LEADING_PART = /^((?:\\.|[^.\\])*)\.(.*)$/su;
-
-export function entityTypeNamed(name: string): EntityType | undefined {
-  return ENTITY_TYPES.find((type) => type === name.toUpperCase());
-}
-
-/** CDAP's text form, such as `application:ns1.app1`. The last part keeps its dots as they are. */
+/** CDAP's text form, such as `application:ns1.app1`. */
 export function textOf({ type, parts }: EntityPattern, instanceName: string): string {
-  const leading = parts.slice(0, -1).map((part) => part.replaceAll('.', '\\.'));
-  return `${type.toLowerCase()}:${[...leading, parts.at(-1) ?? instanceName].join('.')}`;
-}
-
-/** Splits the text form. The instance's name, if it is given, comes back as a part. */
-export function splitText(text: string): EntityPattern | undefined {
-  const colon = text.indexOf(':');
-  const type = entityTypeNamed(colon < 0 ? text : text.slice(0, colon));
-  if (!type) return undefined;
-  if (colon < 0) return { type, parts: [] };
-
-  const parts: string[] = [];
-  let rest = text.slice(colon + 1);
-  while (parts.length < LEVELS[type].length - 1) {
-    const match = LEADING_PART.exec(rest);
-    if (!match) return undefined;
-    parts.push(match[1].replace(/\\./gsu, (escape) => (escape === '\\.' ? '.' : escape)));
-    rest = match[2];
-  }
-  return { type, parts: [...parts, rest].map(normalPart) };
+  return `${type.toLowerCase()}:${type === 'INSTANCE' ? instanceName : parts.join('.')}`;
 }
 
 /** The name for an outside service, such as `cdap:///instance=cdap/namespace=ns1/dataset=ds1`. */

@@ -4,6 +4,7 @@ import type { FastifyRequest } from 'fastify';
 import type { DataSource } from 'typeorm';
 
 import type { Caller } from '../authentication/caller';
+import { ApiError } from '../http/api-error';
 import { AddRouteConfig } from '../http/route-config';
 import { type Action, type Authorizable, entity } from './authorizable';
 import type { AuthorizationService } from './authorization.service';
@@ -26,6 +27,7 @@ export interface AccessQuestion {
   readonly request: FastifyRequest;
   readonly authorization: AuthorizationService;
   readonly database: DataSource;
+  readonly instanceName: string;
 }
 
 export interface AccessRule {
@@ -79,11 +81,7 @@ export function NeedsEither(...choices: (readonly [Action, EntityInPath])[]): Me
  */
 export function NeedsAnyPrivilegeIn(entityIn: EntityInPath): MethodDecorator {
   return NeedsRule({
-    async check({ caller, path, authorization }) {
-      const entered = await authorization.filterEntered(caller, [path], entityIn);
-      if (entered.length === 0)
-        throw authorization.refusal(caller, 'READ', patternOf(entityIn(path)));
-    },
+    check: ({ caller, path, authorization }) => authorization.enforceAnyIn(caller, entityIn(path)),
   });
 }
 
@@ -102,3 +100,13 @@ export const TheCaller = createParamDecorator(
   (_: unknown, context): Caller | undefined =>
     context.switchToHttp().getRequest<FastifyRequest>().caller,
 );
+
+/** What `read` gives, unless it refuses. For a rule, which comes before the request is validated. */
+export function unlessRefused<Value>(read: () => Value): Value | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof ApiError) return undefined;
+    throw error;
+  }
+}

@@ -7,6 +7,7 @@ import { AuditLog } from '../audit/audit-log.service';
 import { isPublicRoute } from '../authentication/public-routes';
 import { AccessRefusal } from '../http/access-refusal';
 import { ApiError } from '../http/api-error';
+import { Settings } from '../settings/settings';
 import { AuthorizationService } from './authorization.service';
 import type { AccessRule, PathParameters } from './needs';
 import { PrivilegeRefusal } from './privilege-refusal';
@@ -28,6 +29,7 @@ export class RouteCheck {
     host: HttpAdapterHost,
     private readonly authorization: AuthorizationService,
     private readonly database: DataSource,
+    private readonly settings: Settings,
     private readonly audit: AuditLog,
   ) {
     // Here, since routes are added before any lifecycle method is called.
@@ -59,10 +61,11 @@ export class RouteCheck {
 
   private async check(rule: AccessRule, request: FastifyRequest): Promise<void> {
     const { authorization, database } = this;
+    const { instanceName } = this.settings.authorization;
     const path = request.params as PathParameters;
     const { caller, method, routeOptions } = request;
     try {
-      await rule.check({ caller, path, request, authorization, database });
+      await rule.check({ caller, path, request, authorization, database, instanceName });
     } catch (error) {
       const operation = routeOptions.config.auditedAs ?? `${method} ${String(routeOptions.url)}`;
       const lacking = error instanceof PrivilegeRefusal && {

@@ -9,6 +9,7 @@ const ERROR_DESCRIPTIONS = {
   409: 'It conflicts with what is stored, such as a name that is taken.',
   412: 'It has changed since the version that `If-Match` names.',
   413: 'The body is too large.',
+  501: 'Authentication is off, or the authorizer in use does not do this.',
   503: 'The server is too busy. Try again after `Retry-After` seconds.',
 };
 

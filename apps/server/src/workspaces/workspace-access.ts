@@ -1,9 +1,7 @@
 import { createHash } from 'node:crypto';
-import type { IncomingHttpHeaders } from 'node:http';
 
 import { type Authorizable, entity } from '../authorization/authorizable';
-import { type AccessRule, type EntityInPath, theNamespace } from '../authorization/needs';
-import { ApiError } from '../http/api-error';
+import { type AccessRule, type EntityInPath, theNamespace, unlessRefused } from '../authorization/needs';
 import { readFileName } from './read-upload-headers';
 import type { WorkspaceKey } from './workspace.entity';
 
@@ -21,18 +19,9 @@ export function idOfFile(name: string): string {
 /** WRITE on the workspace that the `file` header picks, or on the namespace if it picks none. */
 export const WRITE_ON_UPLOADED_FILE: AccessRule = {
   check({ caller, path, request, authorization }) {
-    const name = fileNameIn(request.headers);
+    const name = unlessRefused(() => readFileName(request.headers));
     const target =
       name === undefined ? theNamespace(path) : entity.workspace(path.namespace, idOfFile(name));
     return authorization.enforce(caller, 'WRITE', target);
   },
 };
-
-function fileNameIn(headers: IncomingHttpHeaders): string | undefined {
-  try {
-    return readFileName(headers);
-  } catch (error) {
-    if (error instanceof ApiError) return undefined;
-    throw error;
-  }
-}

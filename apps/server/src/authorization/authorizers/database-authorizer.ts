@@ -143,11 +143,13 @@ export class DatabaseAuthorizer extends DatabaseRoles implements Authorizer {
       where: [principalColumnsOf(principal), { principalType: 'ROLE', principalName: In(roles) }],
       order: { entityParts: 'ASC', entityType: 'ASC', action: 'ASC' },
     });
-    const distinct = new Map(grants.map((grant) => [grant.entityKey + grant.action, grant]));
-    return [...distinct.values()].map(({ entityType, entityParts, action }) => ({
+    const privileges = grants.map(({ entityType, entityParts, action }): Privilege => ({
       entity: { type: entityType, parts: entityParts },
       action,
     }));
+    if (principal.type === 'USER' && this.admins.includes(principal.name))
+      privileges.unshift({ entity: { type: 'INSTANCE', parts: [] }, action: 'ADMIN' });
+    return [...new Map(privileges.map((each) => [JSON.stringify(each), each])).values()];
   }
 
   private async coversEach(
