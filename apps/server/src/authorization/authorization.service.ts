@@ -87,13 +87,17 @@ export class AuthorizationService implements OnApplicationShutdown {
     throw this.refusal(caller, 'READ', patternOf(target));
   }
 
-  /** Whether the caller has ADMIN on everything that the pattern can match, now or later. */
-  async administers(caller: Caller | undefined, pattern: EntityPattern): Promise<boolean> {
+  /** Throws the 403 unless the caller has ADMIN on all that the pattern can match, now or later. */
+  async enforceAdminOnAll(
+    caller: Caller | undefined,
+    pattern: EntityPattern,
+    manager?: EntityManager,
+  ): Promise<void> {
     const allowed = await this.select(caller, [pattern], async (known) => [
-      await (this.authorizer.administers?.(pattern, known) ??
-        this.authorizer.enforce(narrowestHolderOf(pattern), known, 'ADMIN')),
+      await (this.authorizer.administers?.(pattern, known, manager) ??
+        this.authorizer.enforce(narrowestHolderOf(pattern), known, 'ADMIN', manager)),
     ]);
-    return allowed.length > 0;
+    if (allowed.length === 0) throw this.refusal(caller, 'ADMIN', pattern);
   }
 
   /**
@@ -108,6 +112,15 @@ export class AuthorizationService implements OnApplicationShutdown {
     if (created.type === 'NAMESPACE')
       await this.enforce(caller, 'ADMIN', entity.instance(), manager);
     else await this.enforce(caller, 'WRITE', entity.namespace(created.names[0]), manager);
+    await this.makeAdmin(caller, created, manager);
+  }
+
+  /** The creator's grant alone, for an entity whose creation needs some other privilege. */
+  async makeAdmin(
+    caller: Caller | undefined,
+    created: Authorizable,
+    manager: EntityManager,
+  ): Promise<void> {
     if (!caller) return;
     const creator = { type: 'USER', name: caller.name } as const;
     await this.authorizer.grant?.(patternOf(created), creator, ['ADMIN'], manager);

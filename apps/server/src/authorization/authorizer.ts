@@ -49,7 +49,7 @@ export interface Authorizer {
   /** For the instance or namespaces: whether the caller holds anything on, above or beneath each. */
   holdsAnyIn?(entities: readonly Authorizable[], caller: Caller): Promise<boolean[]>;
   /** Whether the caller has ADMIN on all that a pattern with wildcards can match. */
-  administers?(pattern: EntityPattern, caller: Caller): Promise<boolean>;
+  administers?(pattern: EntityPattern, caller: Caller, within?: Transaction): Promise<boolean>;
 
   /** False if the principal is an unknown role. */
   grant?(

@@ -40,7 +40,8 @@ export class OwnActionsController {
   @NeedsRule(ANYONE_WITH_A_VALID_QUESTION)
   @Operation('listOwnActions', 'Says what the caller may do with an entity.', [400])
   @ApiOkResponse({
-    description: 'The actions, from every grant that reaches it. All four while authentication is off.',
+    description:
+      'The actions, from every grant that reaches it. All four while authentication is off.',
     schema: { type: 'array', items: { type: 'string', enum: [...ACTIONS] }, example: ['READ'] },
   })
   async list(

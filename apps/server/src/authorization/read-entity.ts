@@ -94,14 +94,18 @@ export class EntityReader {
   }
 
   private typeNamed(word: unknown): EntityType {
-    const type = ENTITY_TYPES.find((each) => typeof word === 'string' && each === word.toUpperCase());
+    const type = ENTITY_TYPES.find(
+      (each) => typeof word === 'string' && each === word.toUpperCase(),
+    );
     if (type) return type;
     throw this.refusal(`must be of one of the types ${ENTITY_TYPES.join(', ')}`);
   }
 
   private membersOf(sent: unknown): Map<string, unknown> {
     if (isObject(sent)) return new Map(Object.entries(sent));
-    throw this.refusal('must be an entity, such as {"entityType": "NAMESPACE", "entityParts": {"NAMESPACE": "sales"}}');
+    throw this.refusal(
+      'must be an entity, such as {"entityType": "NAMESPACE", "entityParts": {"NAMESPACE": "sales"}}',
+    );
   }
 
   private refusal(message: string): ApiError {

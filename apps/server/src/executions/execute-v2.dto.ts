@@ -30,6 +30,12 @@ export class ExecuteV2RequestDto {
 
   @BooleanField({ description: 'Whether to summarize the columns.', default: true, example: true })
   readonly summary?: boolean | null;
+
+  @BooleanField({
+    description: 'Whether to store the directives. That needs WRITE on the workspace.',
+    default: true,
+  })
+  readonly store?: boolean | null;
 }
 
 export class ExecuteV2ResponseDto extends OmitType(RunResponseDto, ['status', 'truncated']) {

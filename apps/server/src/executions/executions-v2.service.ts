@@ -40,7 +40,8 @@ export class ExecutionsV2Service {
       },
       { namespace: key.namespace, caller },
     );
-    if (await this.authorization.allows(caller, 'WRITE', entityOfWorkspace(key))) {
+    const isWanted = request.store ?? true;
+    if (isWanted && (await this.authorization.allows(caller, 'WRITE', entityOfWorkspace(key)))) {
       await this.workspaces.update(key, {
         directives: withPragma(directives, result.pluginDirectives),
       });

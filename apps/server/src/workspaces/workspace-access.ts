@@ -1,7 +1,12 @@
 import { createHash } from 'node:crypto';
 
 import { type Authorizable, entity } from '../authorization/authorizable';
-import { type AccessRule, type EntityInPath, theNamespace, unlessRefused } from '../authorization/needs';
+import {
+  type AccessRule,
+  type EntityInPath,
+  theNamespace,
+  unlessRefused,
+} from '../authorization/needs';
 import { readFileName } from './read-upload-headers';
 import type { WorkspaceKey } from './workspace.entity';
 

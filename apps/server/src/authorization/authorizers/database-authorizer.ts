@@ -6,6 +6,7 @@ import type { Action, Authorizable } from '../authorizable';
 import type { Authorizer, Principal, Privilege } from '../authorizer';
 import { Grant } from '../entities';
 import { covers, type EntityPattern, patternOf } from '../entity-pattern';
+import { lockToTake } from '../grants-lock';
 import { DatabaseRoles } from './database-roles';
 import {
   entityColumnsOf,
@@ -65,8 +66,12 @@ export class DatabaseAuthorizer extends DatabaseRoles implements Authorizer {
     return this.coversEach(entities.map(patternOf), caller, action, within);
   }
 
-  async administers(pattern: EntityPattern, caller: Caller): Promise<boolean> {
-    return (await this.coversEach([pattern], caller, 'ADMIN'))[0];
+  async administers(
+    pattern: EntityPattern,
+    caller: Caller,
+    within?: EntityManager,
+  ): Promise<boolean> {
+    return (await this.coversEach([pattern], caller, 'ADMIN', within))[0];
   }
 
   async holdsAnyIn(entities: readonly Authorizable[], caller: Caller): Promise<boolean[]> {
@@ -94,7 +99,7 @@ export class DatabaseAuthorizer extends DatabaseRoles implements Authorizer {
     const columns = { ...principalColumnsOf(principal), ...entityColumnsOf(entity) };
     const grants = actions.map((action) => ({ ...columns, action }));
     if (principal.type === 'ROLE')
-      return this.withRole(principal.name, (manager) => insert(manager, grants));
+      return this.withRole(principal.name, (manager) => insert(manager, grants), within);
     await insert(within, grants);
     return true;
   }
@@ -105,20 +110,25 @@ export class DatabaseAuthorizer extends DatabaseRoles implements Authorizer {
     actions?: readonly Action[],
   ): Promise<void> {
     const entityKey = keyOfPattern(entity);
-    await this.database.manager.delete(Grant, {
-      entityKey,
-      lineageKeys: ArrayContains([entityKey]),
-      ...(principal && principalColumnsOf(principal)),
-      ...(actions && { action: In(actions) }),
+    await this.database.transaction(async (manager) => {
+      await lockToTake(manager);
+      await manager.delete(Grant, {
+        entityKey,
+        lineageKeys: ArrayContains([entityKey]),
+        ...(principal && principalColumnsOf(principal)),
+        ...(actions && { action: In(actions) }),
+      });
     });
   }
 
   async forget(entities: readonly Authorizable[], within = this.database.manager): Promise<void> {
+    await lockToTake(within);
     await within.delete(Grant, { lineageKeys: ArrayOverlap(entities.map(keyOfEntity)) });
   }
 
   async move(from: Authorizable, to: Authorizable, within = this.database.manager): Promise<void> {
-    // The lock makes a revocation that comes first hold.
+    await lockToTake(within);
+    // The rows' lock makes a revocation that comes first hold.
     const held = await within.find(Grant, {
       where: { lineageKeys: ArrayContains([keyOfEntity(from)]), entityType: from.type },
       lock: { mode: 'pessimistic_write' },

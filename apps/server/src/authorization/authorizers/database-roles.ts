@@ -2,6 +2,7 @@ import type { DataSource, EntityManager } from 'typeorm';
 
 import type { Principal } from '../authorizer';
 import { Grant, Role, RoleMember } from '../entities';
+import { lockToTake } from '../grants-lock';
 import { principalColumnsOf } from './grant-rows';
 
 /** The half of the database authorizer that keeps roles. */
@@ -19,6 +20,7 @@ export class DatabaseRoles {
   /** Its grants go too, or a later role of that name would find them. */
   dropRole(role: string): Promise<boolean> {
     return this.database.transaction(async (manager) => {
+      await lockToTake(manager);
       const { affected } = await manager.delete(Role, { name: role });
       await manager.delete(Grant, principalColumnsOf({ type: 'ROLE', name: role }));
       return affected !== 0;
@@ -38,9 +40,10 @@ export class DatabaseRoles {
   }
 
   removeRoleFromPrincipal(role: string, principal: Principal): Promise<boolean> {
-    return this.withRole(role, (manager) =>
-      manager.delete(RoleMember, { ...principalColumnsOf(principal), role }),
-    );
+    return this.withRole(role, async (manager) => {
+      await lockToTake(manager);
+      await manager.delete(RoleMember, { ...principalColumnsOf(principal), role });
+    });
   }
 
   async listRoles(principal: Principal): Promise<string[]> {
@@ -60,8 +63,9 @@ export class DatabaseRoles {
   protected withRole(
     role: string,
     work: (manager: EntityManager) => Promise<unknown>,
+    within = this.database.manager,
   ): Promise<boolean> {
-    return this.database.transaction(async (manager) => {
+    return within.transaction(async (manager) => {
       const lock = { mode: 'for_key_share' } as const;
       if (!(await manager.findOne(Role, { where: { name: role }, lock }))) return false;
       await work(manager);

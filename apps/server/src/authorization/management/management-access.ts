@@ -7,9 +7,8 @@ export const ADMIN_ON_NAMED_ENTITY: AccessRule = {
   readsBody: true,
   async check({ caller, request, authorization, instanceName }) {
     const pattern = unlessRefused(() => entityOfChange(request.body, instanceName));
-    if (!pattern) await authorization.enforceAnyIn(caller, entity.instance());
-    else if (!(await authorization.administers(caller, pattern)))
-      throw authorization.refusal(caller, 'ADMIN', pattern);
+    if (pattern) await authorization.enforceAdminOnAll(caller, pattern);
+    else await authorization.enforceAnyIn(caller, entity.instance());
   },
 };
 

@@ -36,9 +36,9 @@ export class ManagementCalls implements OnModuleInit {
   }
 
   private record(request: FastifyRequest, status: number): void {
-    // The route's rule has recorded that one.
-    if (status === 403) return;
     const { caller, routeOptions, auditedChange } = request;
+    // The route's rule records its own refusals, which come before the body is understood.
+    if (status === 403 && !auditedChange) return;
     const { type, name, role } = request.params as Partial<Record<string, string>>;
     const principal = type && { name, type: type.toUpperCase() };
     this.audit.record({
@@ -56,7 +56,7 @@ function isManagement({ routeOptions }: FastifyRequest): boolean {
 }
 
 function outcomeOf(status: number): 'allowed' | 'refused' | 'failed' {
-  if (status === 401) return 'refused';
+  if (status === 401 || status === 403) return 'refused';
   return status < 400 ? 'allowed' : 'failed';
 }
 

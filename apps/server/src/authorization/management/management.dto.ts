@@ -63,19 +63,29 @@ export class AuthorizableDto {
 
 export class PrivilegeChangeDto {
   @Field(
-    { description: 'The entity, in parts or as text.', optional: true, example: 'namespace:default' },
+    {
+      description: 'The entity, in parts or as text.',
+      optional: true,
+      example: 'namespace:default',
+    },
     { oneOf: [{ $ref: getSchemaPath(AuthorizableDto) }, { type: 'string' }] },
   )
   readonly authorizable?: unknown;
 
   @Field(
-    { description: "In place of `authorizable`: an id as CDAP's early releases sent it.", optional: true },
+    {
+      description: "In place of `authorizable`: an id as CDAP's early releases sent it.",
+      optional: true,
+    },
     { oneOf: [{ type: 'object', additionalProperties: true }, { type: 'string' }] },
   )
   readonly entity?: unknown;
 
   @SectionField(
-    { description: 'A grant needs one. A revocation without one is from everyone.', optional: true },
+    {
+      description: 'A grant needs one. A revocation without one is from everyone.',
+      optional: true,
+    },
     PrincipalDto,
   )
   readonly principal?: PrincipalDto | null;
@@ -93,7 +103,10 @@ export class PrivilegeChangeDto {
   readonly actions?: Action[] | null;
 
   @Field(
-    { description: "CDAP's later form of `actions`, as in `{type: 'STANDARD', name: 'GET'}`.", optional: true },
+    {
+      description: "CDAP's later form of `actions`, as in `{type: 'STANDARD', name: 'GET'}`.",
+      optional: true,
+    },
     { type: 'array', items: { type: 'object', additionalProperties: { type: 'string' } } },
     IsArray({ message: 'must be a list' }),
   )

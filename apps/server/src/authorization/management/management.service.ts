@@ -1,17 +1,36 @@
 import { HttpStatus, Inject, Injectable } from '@nestjs/common';
+import { DataSource } from 'typeorm';
 
+import type { Caller } from '../../authentication/caller';
 import { ApiError } from '../../http/api-error';
 import type { Action } from '../authorizable';
+import { AuthorizationService } from '../authorization.service';
 import { AUTHORIZER, type Authorizer, type Principal, type Privilege } from '../authorizer';
 import type { EntityPattern } from '../entity-pattern';
+import { lockToGive } from '../grants-lock';
 
 /** Changes and lists privileges and roles, as far as the authorizer keeps them. */
 @Injectable()
 export class ManagementService {
-  constructor(@Inject(AUTHORIZER) private readonly authorizer: Authorizer) {}
+  constructor(
+    @Inject(AUTHORIZER) private readonly authorizer: Authorizer,
+    private readonly authorization: AuthorizationService,
+    private readonly database: DataSource,
+  ) {}
 
-  async grant(entity: EntityPattern, principal: Principal, actions: readonly Action[]): Promise<void> {
-    if (!(await this.able('grant').grant(entity, principal, actions))) throw noSuchRole(principal.name);
+  async grant(
+    giver: Caller | undefined,
+    entity: EntityPattern,
+    principal: Principal,
+    actions: readonly Action[],
+  ): Promise<void> {
+    const authorizer = this.able('grant');
+    await this.database.transaction(async (manager) => {
+      await lockToGive(manager);
+      await this.authorization.enforceAdminOnAll(giver, entity, manager);
+      if (!(await authorizer.grant(entity, principal, actions, manager)))
+        throw noSuchRole(principal.name);
+    });
   }
 
   revoke(entity: EntityPattern, principal?: Principal, actions?: readonly Action[]): Promise<void> {
@@ -51,7 +70,9 @@ export class ManagementService {
     return this.able('listAllRoles').listAllRoles();
   }
 
-  private able<Method extends keyof Authorizer>(method: Method): Required<Pick<Authorizer, Method>> {
+  private able<Method extends keyof Authorizer>(
+    method: Method,
+  ): Pick<Required<Authorizer>, Method> {
     if (method in this.authorizer) return this.authorizer as Required<Authorizer>;
     throw new ApiError(
       HttpStatus.NOT_IMPLEMENTED,
@@ -62,7 +83,9 @@ export class ManagementService {
 
 function refuseRole({ type }: Principal): void {
   if (type !== 'ROLE') return;
-  throw ApiError.badFields([{ field: 'type', message: 'must be user or group, as a role has no roles' }]);
+  throw ApiError.badFields([
+    { field: 'type', message: 'must be user or group, as a role has no roles' },
+  ]);
 }
 
 function noSuchRole(role: string): ApiError {

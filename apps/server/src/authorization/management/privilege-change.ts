@@ -24,7 +24,10 @@ export function entityOfChange(body: unknown, instanceName: string): EntityPatte
 }
 
 /** Undefined if the request has neither `actions` nor `permissions`. */
-export function actionsOfChange({ actions, permissions }: PrivilegeChangeDto): Action[] | undefined {
+export function actionsOfChange({
+  actions,
+  permissions,
+}: PrivilegeChangeDto): Action[] | undefined {
   if (!actions && !permissions) return undefined;
   return [...new Set([...(actions ?? []), ...(permissions ?? []).map(actionOfPermission)])];
 }
@@ -33,5 +36,7 @@ function actionOfPermission(permission: unknown): Action {
   const action = ACTIONS_OF_PERMISSIONS.get((permission as { name?: unknown } | null)?.name);
   if (action) return action;
   const names = [...ACTIONS_OF_PERMISSIONS.keys()].join(', ');
-  throw ApiError.badFields([{ field: 'permissions', message: `must each have a name of ${names}` }]);
+  throw ApiError.badFields([
+    { field: 'permissions', message: `must each have a name of ${names}` },
+  ]);
 }

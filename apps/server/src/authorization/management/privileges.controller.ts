@@ -42,19 +42,28 @@ export class PrivilegesController {
 
   @Post('privileges/grant')
   @NeedsRule(ADMIN_ON_NAMED_ENTITY)
-  @ManagementOperation('grant', 'Grants actions on an entity, which need not exist yet.', [400, 404])
+  @ManagementOperation(
+    'grant',
+    'Grants actions on an entity, which need not exist yet.',
+    [400, 404],
+  )
   @ApiOkResponse({ description: 'They hold from now on. The body is empty.' })
   async grant(@Body() body: PrivilegeChangeDto, @Req() request: FastifyRequest): Promise<void> {
     const { entity, principal, actions = [] } = this.read(body, request);
-    if (!principal) throw ApiError.badFields([{ field: 'principal', message: 'must be an object' }]);
+    if (!principal)
+      throw ApiError.badFields([{ field: 'principal', message: 'must be an object' }]);
     if (actions.length === 0)
       throw ApiError.badFields([{ field: 'actions', message: 'must list at least one action' }]);
-    await this.management.grant(entity, principal, actions);
+    await this.management.grant(request.caller, entity, principal, actions);
   }
 
   @Post('privileges/revoke')
   @NeedsRule(ADMIN_ON_NAMED_ENTITY)
-  @ManagementOperation('revoke', 'Revokes what was granted on exactly this entity or pattern.', [400])
+  @ManagementOperation(
+    'revoke',
+    'Revokes what was granted on exactly this entity or pattern.',
+    [400],
+  )
   @ApiOkResponse({ description: 'They are gone, on every server. The body is empty.' })
   async revoke(@Body() body: PrivilegeChangeDto, @Req() request: FastifyRequest): Promise<void> {
     const { entity, principal, actions } = this.read(body, request);
