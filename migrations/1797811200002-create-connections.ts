@@ -9,7 +9,7 @@ export class CreateConnections1797811200002 implements MigrationInterface {
         name text NOT NULL,
         description json NOT NULL,
         plugin json NOT NULL,
-        secrets json NOT NULL,
+        sealed_secrets bytea NOT NULL,
         created_at timestamptz NOT NULL DEFAULT now(),
         updated_at timestamptz NOT NULL DEFAULT now(),
         PRIMARY KEY (namespace, id)

@@ -28,9 +28,9 @@ export class Connection {
   @Column('json')
   plugin!: ConnectionPlugin;
 
-  /** The properties that are never shown. */
-  @Column('json')
-  secrets!: Readonly<Record<string, string>>;
+  /** The properties that are never shown, as `ConnectionSecrets` seals them. */
+  @Column('bytea', { name: 'sealed_secrets' })
+  sealedSecrets!: Buffer;
 
   @Column('timestamptz', { name: 'created_at' })
   createdAt!: Date;

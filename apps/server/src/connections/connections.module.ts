@@ -6,6 +6,7 @@ import { NamespacesModule } from '../namespaces/namespaces.module';
 import { WorkersModule } from '../workers/workers.module';
 import { WorkspacesModule } from '../workspaces/workspaces.module';
 import { sendConnectionErrorsAsText } from './connection-routes';
+import { ConnectionSecrets } from './connection-secrets.service';
 import { ConnectionsController } from './connections.controller';
 import { ConnectionsService } from './connections.service';
 import { ConnectorsController } from './connectors.controller';
@@ -22,7 +23,8 @@ import { SourcesService } from './sources.service';
     SourcesController,
     SampledWorkspacesController,
   ],
-  providers: [ConnectionsService, SourcesService, SampledWorkspacesService],
+  providers: [ConnectionSecrets, ConnectionsService, SourcesService, SampledWorkspacesService],
+  exports: [ConnectionsService],
 })
 export class ConnectionsModule implements OnModuleInit {
   constructor(private readonly host: HttpAdapterHost) {}

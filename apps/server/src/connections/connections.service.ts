@@ -13,6 +13,7 @@ import { CONNECTOR_TYPE, propertiesOf, type SaveConnectionDto } from './connecti
 import { Connection, type ConnectionPlugin } from './connection.entity';
 import { type ConnectionName, entityOfConnection, keyOf } from './connection-access';
 import { apiErrorOf, refusalOf } from './connection-refusal';
+import { ConnectionSecrets, type ResolvedConnection } from './connection-secrets.service';
 
 @Injectable()
 export class ConnectionsService {
@@ -20,6 +21,7 @@ export class ConnectionsService {
     private readonly database: DataSource,
     private readonly namespaces: NamespacesService,
     private readonly authorization: AuthorizationService,
+    private readonly secrets: ConnectionSecrets,
   ) {}
 
   async list(caller: Caller | undefined, namespace: string): Promise<Connection[]> {
@@ -37,6 +39,12 @@ export class ConnectionsService {
     throw noSuchConnection(named);
   }
 
+  /** For a pipeline, which must take the address from here too if it takes the secrets. */
+  async resolve(caller: Caller | undefined, named: ConnectionName): Promise<ResolvedConnection> {
+    await this.authorization.enforce(caller, 'READ', entityOfConnection(named));
+    return this.secrets.resolve(caller, await this.get(named));
+  }
+
   /** Creates or replaces. Whether its host may be called is asked each time that it is used. */
   async save(
     caller: Caller | undefined,
@@ -45,25 +53,21 @@ export class ConnectionsService {
   ): Promise<void> {
     const { plugin, secrets } = readPlugin(request.plugin);
     const key = keyOf(named);
+    await this.secrets.checkReferences(caller, key.namespace, secrets);
     await this.database.transaction(async (manager) => {
       await this.namespaces.ensure(key.namespace, manager);
       const fresh = { name: named.name, description: request.description ?? '', plugin };
-      if (
-        await insertOrLock(manager, Connection, { ...key, ...fresh, secrets: {} }, [
-          'namespace',
-          'id',
-        ])
-      )
+      const row = { ...key, ...fresh, sealedSecrets: await this.secrets.seal(key, new Map()) };
+      if (await insertOrLock(manager, Connection, row, ['namespace', 'id']))
         await this.authorization.admitCreator(caller, entityOfConnection(named), manager);
 
       const stored = await manager.findOneByOrFail(Connection, key);
       if (stored.name !== named.name && !request.overWrite) throw idTaken(stored);
-      const kept = destinationOf(stored.plugin) === destinationOf(plugin) ? stored.secrets : {};
-      const filled = [...Object.entries(kept), ...secrets].filter(
-        ([name]) => secrets.get(name) !== '',
-      );
-      const changes = { ...fresh, secrets: Object.fromEntries(filled), updatedAt: () => 'now()' };
-      await manager.update(Connection, key, changes);
+      const isSamePlace = destinationOf(stored.plugin) === destinationOf(plugin);
+      const kept = isSamePlace ? await this.secrets.unseal(stored) : [];
+      const filled = [...kept, ...secrets].filter(([name]) => secrets.get(name) !== '');
+      const sealedSecrets = await this.secrets.seal(key, new Map(filled));
+      await manager.update(Connection, key, { ...fresh, sealedSecrets, updatedAt: () => 'now()' });
     });
   }
 

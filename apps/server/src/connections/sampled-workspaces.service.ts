@@ -72,7 +72,11 @@ export class SampledWorkspacesService {
   ): Promise<WorkspaceData> {
     await this.authorization.enforce(caller, 'READ', entityOfConnection(named));
     const connection = await this.connections.get(named);
-    const { name, form, bytes, stage, warnings } = await this.sources.sample(connection, request);
+    const { name, form, bytes, stage, warnings } = await this.sources.sample(
+      caller,
+      connection,
+      request,
+    );
     const { schema, ...plugin } = stage;
     const sampleRequest = {
       path: request.path ?? undefined,

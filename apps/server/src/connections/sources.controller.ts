@@ -1,7 +1,8 @@
 import { Body, Controller, Param, Post } from '@nestjs/common';
 import { ApiExtraModels, ApiOkResponse, ApiTags, getSchemaPath } from '@nestjs/swagger';
 
-import { Needs, theNamespace } from '../authorization/needs';
+import type { Caller } from '../authentication/caller';
+import { Needs, TheCaller, theNamespace } from '../authorization/needs';
 import { NamespacePath } from '../namespaces/namespace.dto';
 import { NamespacesService } from '../namespaces/namespaces.service';
 import { ConnectionFailureDto, ConnectionPath, TestConnectionDto } from './connection.dto';
@@ -45,9 +46,10 @@ export class SourcesController {
   async test(
     @Param() { namespace }: NamespacePath,
     @Body() body: TestConnectionDto,
+    @TheCaller() caller: Caller | undefined,
   ): Promise<ConnectionFailureDto[] | undefined> {
     await this.namespaces.require(namespace);
-    const failures = await this.sources.test(namespace, body);
+    const failures = await this.sources.test(caller, namespace, body);
     return failures.length > 0 ? failures : undefined;
   }
 
@@ -58,8 +60,9 @@ export class SourcesController {
   async browse(
     @Param() path: ConnectionPath,
     @Body() body: BrowseRequestDto,
+    @TheCaller() caller: Caller | undefined,
   ): Promise<BrowseResponseDto> {
-    return this.sources.browse(await this.connections.get(path), body);
+    return this.sources.browse(caller, await this.connections.get(path), body);
   }
 
   @Post(':name/sample')
@@ -69,9 +72,15 @@ export class SourcesController {
   async sample(
     @Param() path: ConnectionPath,
     @Body() body: SampleRequestDto,
+    @TheCaller() caller: Caller | undefined,
   ): Promise<SampleResponseDto> {
     const connection = await this.connections.get(path);
-    const { stage, schema, rows, warnings } = await this.sources.sample(connection, body, true);
+    const { stage, schema, rows, warnings } = await this.sources.sample(
+      caller,
+      connection,
+      body,
+      true,
+    );
     return { detail: { relatedPlugins: [stage] }, schema, sample: rows, warnings };
   }
 
@@ -82,8 +91,9 @@ export class SourcesController {
   async specify(
     @Param() path: ConnectionPath,
     @Body() { pluginName, pluginType, ...request }: SpecificationRequestDto,
+    @TheCaller() caller: Caller | undefined,
   ): Promise<SourceSpecificationDto> {
-    const { stage } = await this.sources.sample(await this.connections.get(path), request);
+    const { stage } = await this.sources.sample(caller, await this.connections.get(path), request);
     const isWanted =
       (pluginName ?? stage.name) === stage.name && (pluginType ?? stage.type) === stage.type;
     return { relatedPlugins: isWanted ? [stage] : [] };

@@ -4,12 +4,14 @@ import { connectorNamed } from '@drover/runner/connections/all-connectors';
 import type { Reach } from '@drover/runner/connections/connector';
 import { Injectable, Logger, type OnModuleInit } from '@nestjs/common';
 
+import type { Caller } from '../authentication/caller';
 import { ApiError } from '../http/api-error';
 import { Settings } from '../settings/settings';
 import { RecipeWorkers } from '../workers/recipe-workers.service';
 import { type ConnectionFailureDto, propertiesOf, type TestConnectionDto } from './connection.dto';
 import type { Connection } from './connection.entity';
 import { apiErrorOf } from './connection-refusal';
+import { ConnectionSecrets } from './connection-secrets.service';
 import type { Attempt, DescribedSample, SourceInput } from './connection-tasks';
 import {
   type BrowseRequestDto,
@@ -35,6 +37,7 @@ export class SourcesService implements OnModuleInit {
   constructor(
     private readonly settings: Settings,
     private readonly workers: RecipeWorkers,
+    private readonly secrets: ConnectionSecrets,
   ) {}
 
   async onModuleInit(): Promise<void> {
@@ -47,8 +50,17 @@ export class SourcesService implements OnModuleInit {
   }
 
   /** What is wrong with a connection that is not stored. */
-  async test(namespace: string, { plugin }: TestConnectionDto): Promise<ConnectionFailureDto[]> {
-    const properties = propertiesOf(plugin.properties);
+  async test(
+    caller: Caller | undefined,
+    namespace: string,
+    { plugin }: TestConnectionDto,
+  ): Promise<ConnectionFailureDto[]> {
+    const properties = await this.secrets.expandSent(
+      caller,
+      namespace,
+      plugin.name,
+      propertiesOf(plugin.properties),
+    );
     const input = { connector: plugin.name, properties, reach: this.reach(false) };
     const attempt = await this.workers.run('testConnection', input, { namespace });
     if ('value' in attempt) return [];
@@ -58,13 +70,17 @@ export class SourcesService implements OnModuleInit {
     return [{ message, correctiveAction: hint, causes }];
   }
 
-  async browse(connection: Connection, sent: BrowseRequestDto): Promise<BrowseResponseDto> {
+  async browse(
+    caller: Caller | undefined,
+    connection: Connection,
+    sent: BrowseRequestDto,
+  ): Promise<BrowseResponseDto> {
     const request = { path: sent.path ?? '/', limit: sent.limit ?? DEFAULT_BROWSE_LIMIT };
     const options = {
       namespace: connection.namespace,
       isLong: request.limit > LARGEST_QUICK_LIMIT,
     };
-    const input = { ...this.inputOf(connection, options.isLong), request };
+    const input = { ...(await this.inputOf(caller, connection, options.isLong)), request };
     const listing = valueOf(await this.workers.run('browseConnection', input, options));
 
     const headers = new Set(listing.entities.flatMap(({ properties }) => Object.keys(properties)));
@@ -72,6 +88,7 @@ export class SourcesService implements OnModuleInit {
   }
 
   async sample(
+    caller: Caller | undefined,
     connection: Connection,
     { path, ...sent }: SampleRequestDto,
     showsRows = false,
@@ -80,14 +97,22 @@ export class SourcesService implements OnModuleInit {
     const limit = sent.limit ?? DEFAULT_SAMPLE_LIMIT;
     const request = { path, limit, properties: propertiesOf(sent.properties) };
     const options = { namespace: connection.namespace, isLong: limit > LARGEST_QUICK_LIMIT };
-    const input = { ...this.inputOf(connection, options.isLong), request, showsRows };
+    const input = {
+      ...(await this.inputOf(caller, connection, options.isLong)),
+      request,
+      showsRows,
+    };
     const sample = valueOf(await this.workers.run('sampleConnection', input, options));
     return { ...sample, stage: stageOf(connection, sample) };
   }
 
-  private inputOf({ plugin, secrets }: Connection, isLong: boolean): SourceInput {
-    const properties = propertiesOf({ ...plugin.properties, ...secrets });
-    return { connector: plugin.name, properties, reach: this.reach(isLong) };
+  private async inputOf(
+    caller: Caller | undefined,
+    connection: Connection,
+    isLong: boolean,
+  ): Promise<SourceInput> {
+    const { connector, properties } = await this.secrets.resolve(caller, connection);
+    return { connector, properties, reach: this.reach(isLong) };
   }
 
   private reach(isLong: boolean): Reach {

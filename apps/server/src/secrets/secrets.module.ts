@@ -21,6 +21,7 @@ function chooseStore(
   if (secrets.storeModule === undefined) return new DatabaseStore(database, sealer, namespaces);
 
   const store = new ModuleStore(secrets.storeModule);
+  namespaces.onRemoval((namespace) => store.empty(namespace));
   return store;
 }
 

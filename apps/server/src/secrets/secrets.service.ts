@@ -5,7 +5,6 @@ import { type AuditEvent, AuditLog } from '../audit/audit-log.service';
 import type { Caller } from '../authentication/caller';
 import { type Action, type Authorizable, entity } from '../authorization/authorizable';
 import { AuthorizationService } from '../authorization/authorization.service';
-import { AccessRefusal } from '../http/access-refusal';
 import { ApiError } from '../http/api-error';
 import { NamespacesService } from '../namespaces/namespaces.service';
 import { type PutSecretDto, SECRET_NAME, SECRET_NAME_RULE, type SecretPath } from './secret.dto';
@@ -18,6 +17,8 @@ const ACTIONS = {
   put: 'ADMIN',
   delete: 'ADMIN',
 } as const satisfies Record<string, Action>;
+
+type KeyOperation = keyof typeof ACTIONS;
 
 /** The one way to the secure store: it checks the caller's privilege, and audits. */
 @Injectable()
@@ -32,12 +33,17 @@ export class SecretsService {
 
   /** The name may be any text, as it is in a macro. */
   async read(caller: Caller | undefined, key: SecretPath): Promise<string> {
-    if (!SECRET_NAME.test(key.name))
-      throw ApiError.notFound(`There is no such secret: a name has ${SECRET_NAME_RULE}.`);
+    checkName(key);
     return this.perform(caller, 'get', key, async () => {
       await this.namespaces.require(key.namespace);
       return (await this.store.get(key.namespace, key.name)) ?? refuseUnknown(key);
     });
+  }
+
+  /** Refuses a caller who may not read the secret. It need not exist. */
+  async checkRead(caller: Caller | undefined, key: SecretPath): Promise<void> {
+    checkName(key);
+    await this.permit(caller, 'get', key);
   }
 
   readMetadata(caller: Caller | undefined, key: SecretPath): Promise<SecretMetadata> {
@@ -66,7 +72,9 @@ export class SecretsService {
     const secret = { data, description: description ?? '', properties: properties ?? {} };
     return this.perform(caller, 'put', key, async () => {
       await this.namespaces.ensure(key.namespace);
+      const isNew = !(await this.store.getMetadata(key.namespace, key.name));
       await this.store.put(key.namespace, key.name, secret);
+      if (isNew) await this.authorization.makeAdmin(caller, entityOf(key), this.database.manager);
     });
   }
 
@@ -80,29 +88,47 @@ export class SecretsService {
 
   private async perform<Result>(
     caller: Caller | undefined,
-    operation: keyof typeof ACTIONS,
+    operation: KeyOperation,
     key: SecretPath,
     work: () => Promise<Result>,
   ): Promise<Result> {
-    const action = ACTIONS[operation];
-    const event: AuditEvent = {
-      caller,
-      operation,
-      entity: `securekey:${key.namespace}.${key.name}`,
-    };
+    await this.permit(caller, operation, key);
+    const event = eventOf(caller, operation, key);
     try {
-      await this.authorization.enforce(caller, action, entityOf(key));
       const result = await work();
-      if (action === 'READ') this.audit.count(event);
+      if (ACTIONS[operation] === 'READ') this.audit.count(event);
       else this.audit.record(event);
       return result;
     } catch (error) {
-      if (error instanceof AccessRefusal)
-        this.audit.record({ ...event, outcome: 'refused', details: { action } });
-      else this.audit.record({ ...event, outcome: 'failed' });
+      this.audit.record({ ...event, outcome: 'failed' });
       throw error;
     }
   }
+
+  private async permit(
+    caller: Caller | undefined,
+    operation: KeyOperation,
+    key: SecretPath,
+  ): Promise<void> {
+    const action = ACTIONS[operation];
+    try {
+      await this.authorization.enforce(caller, action, entityOf(key));
+    } catch (error) {
+      const event = eventOf(caller, operation, key);
+      this.audit.record({ ...event, outcome: 'refused', details: { action } });
+      throw error;
+    }
+  }
+}
+
+function eventOf(caller: Caller | undefined, operation: KeyOperation, key: SecretPath): AuditEvent {
+  return { caller, operation, entity: `securekey:${key.namespace}.${key.name}` };
+}
+
+/** The name is not quoted: a macro may have made it from another secret. */
+function checkName({ name }: SecretPath): void {
+  if (SECRET_NAME.test(name)) return;
+  throw ApiError.badRequest(`The name of a secret must be ${SECRET_NAME_RULE}.`);
 }
 
 function entityOf({ namespace, name }: SecretPath): Authorizable {
