@@ -19,6 +19,42 @@ export interface paths {
     /** Tells whom the token names. A 401 means that a login is needed. */
     get: operations["getCaller"];
   };
+  "/v3/security/authorization/privileges/grant": {
+    /** Grants actions on an entity, which need not exist yet. */
+    post: operations["grant"];
+  };
+  "/v3/security/authorization/privileges/revoke": {
+    /** Revokes what was granted on exactly this entity or pattern. */
+    post: operations["revoke"];
+  };
+  "/v3/security/authorization/{type}/{name}/privileges": {
+    /** Lists what was granted to a principal and to its roles. */
+    get: operations["listPrivileges"];
+  };
+  "/v3/security/authorization/roles": {
+    /** Lists every role. */
+    get: operations["listAllRoles"];
+  };
+  "/v3/security/authorization/roles/{role}": {
+    /** Creates a role. */
+    put: operations["createRole"];
+    /** Deletes a role and what was granted to it. */
+    delete: operations["dropRole"];
+  };
+  "/v3/security/authorization/{type}/{name}/roles": {
+    /** Lists the roles that a user or group was given. */
+    get: operations["listRoles"];
+  };
+  "/v3/security/authorization/{type}/{name}/roles/{role}": {
+    /** Gives a role to a user or group. */
+    put: operations["addRoleToPrincipal"];
+    /** Takes a role from a user or group. */
+    delete: operations["removeRoleFromPrincipal"];
+  };
+  "/api/me/actions": {
+    /** Says what the caller may do with an entity. */
+    get: operations["listOwnActions"];
+  };
   "/v3/namespaces/{namespace}/securekeys": {
     /** Lists the secrets that the caller may read, without their values. */
     get: operations["listSecrets"];
@@ -434,6 +470,71 @@ export interface components {
        * ]
        */
       groups?: string[];
+    };
+    PrincipalDto: {
+      /**
+       * @description It need not exist yet, unless it is a role.
+       * @example ana
+       */
+      name: string;
+      /**
+       * @description In any case.
+       * @example USER
+       * @enum {string}
+       */
+      type: "USER" | "GROUP" | "ROLE";
+    };
+    PrivilegeChangeDto: {
+      /**
+       * @description The entity, in parts or as text.
+       * @example namespace:default
+       */
+      authorizable?: components["schemas"]["AuthorizableDto"] | string;
+      /** @description In place of `authorizable`: an id as CDAP's early releases sent it. */
+      entity?: OneOf<[{
+        [key: string]: unknown;
+      }, string]>;
+      /** @description A grant needs one. A revocation without one is from everyone. */
+      principal?: components["schemas"]["PrincipalDto"];
+      /**
+       * @description A grant needs these or `permissions`. A revocation without either takes all.
+       * @example [
+       *   "READ"
+       * ]
+       */
+      actions?: ("READ" | "WRITE" | "EXECUTE" | "ADMIN")[];
+      /** @description CDAP's later form of `actions`, as in `{type: 'STANDARD', name: 'GET'}`. */
+      permissions?: {
+          [key: string]: string;
+        }[];
+    };
+    AuthorizableDto: {
+      /**
+       * @example NAMESPACE
+       * @enum {string}
+       */
+      entityType: "INSTANCE" | "NAMESPACE" | "ARTIFACT" | "APPLICATION" | "PROGRAM" | "DATASET" | "SECUREKEY" | "RECIPE" | "CONNECTION" | "SCHEMA";
+      /**
+       * @description From the namespace down. `*` and `?` are wildcards, unless `\` comes first.
+       * @example {
+       *   "NAMESPACE": "default"
+       * }
+       */
+      entityParts: {
+        [key: string]: string;
+      };
+    };
+    PrivilegeDto: {
+      authorizable: components["schemas"]["AuthorizableDto"];
+      /**
+       * @example READ
+       * @enum {string}
+       */
+      action: "READ" | "WRITE" | "EXECUTE" | "ADMIN";
+    };
+    RoleDto: {
+      /** @example ops */
+      name: string;
     };
     SecretMetadataDto: {
       /** @example db-password */
@@ -892,6 +993,11 @@ export interface components {
        * @example true
        */
       summary?: boolean;
+      /**
+       * @description Whether to store the directives. That needs WRITE on the workspace.
+       * @default true
+       */
+      store?: boolean;
     };
     ColumnStatisticsDto: {
       /**
@@ -2629,6 +2735,514 @@ export interface operations {
       200: {
         content: {
           "application/json": components["schemas"]["CallerDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Grants actions on an entity, which need not exist yet. */
+  grant: {
+    requestBody: {
+      content: {
+        /**
+         * @example {
+         *   "authorizable": "namespace:default",
+         *   "actions": [
+         *     "READ"
+         *   ]
+         * }
+         */
+        "application/json": components["schemas"]["PrivilegeChangeDto"];
+      };
+    };
+    responses: {
+      /** @description They hold from now on. The body is empty. */
+      200: {
+        content: never;
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The body is too large. */
+      413: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is off, or the authorizer in use does not do this. */
+      501: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Revokes what was granted on exactly this entity or pattern. */
+  revoke: {
+    requestBody: {
+      content: {
+        /**
+         * @example {
+         *   "authorizable": "namespace:default",
+         *   "actions": [
+         *     "READ"
+         *   ]
+         * }
+         */
+        "application/json": components["schemas"]["PrivilegeChangeDto"];
+      };
+    };
+    responses: {
+      /** @description They are gone, on every server. The body is empty. */
+      200: {
+        content: never;
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The body is too large. */
+      413: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is off, or the authorizer in use does not do this. */
+      501: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Lists what was granted to a principal and to its roles. */
+  listPrivileges: {
+    parameters: {
+      path: {
+        /** @description In any case. */
+        type: "user" | "group" | "role";
+        /** @description The principal's name. */
+        name: string;
+      };
+    };
+    responses: {
+      /** @description One for each entity and action. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["PrivilegeDto"][];
+        };
+      };
+      /** @description The request is not valid. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is off, or the authorizer in use does not do this. */
+      501: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Lists every role. */
+  listAllRoles: {
+    responses: {
+      /** @description The roles, by name. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["RoleDto"][];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is off, or the authorizer in use does not do this. */
+      501: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Creates a role. */
+  createRole: {
+    parameters: {
+      path: {
+        /** @description The role's name. */
+        role: string;
+      };
+    };
+    responses: {
+      /** @description It is done. The body is empty. */
+      200: {
+        content: never;
+      };
+      /** @description The request is not valid. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description It conflicts with what is stored, such as a name that is taken. */
+      409: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is off, or the authorizer in use does not do this. */
+      501: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Deletes a role and what was granted to it. */
+  dropRole: {
+    parameters: {
+      path: {
+        /** @description The role's name. */
+        role: string;
+      };
+    };
+    responses: {
+      /** @description It is done. The body is empty. */
+      200: {
+        content: never;
+      };
+      /** @description The request is not valid. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is off, or the authorizer in use does not do this. */
+      501: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Lists the roles that a user or group was given. */
+  listRoles: {
+    parameters: {
+      path: {
+        /** @description In any case. */
+        type: "user" | "group" | "role";
+        /** @description The principal's name. */
+        name: string;
+      };
+    };
+    responses: {
+      /** @description The roles, by name. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["RoleDto"][];
+        };
+      };
+      /** @description The request is not valid. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is off, or the authorizer in use does not do this. */
+      501: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Gives a role to a user or group. */
+  addRoleToPrincipal: {
+    parameters: {
+      path: {
+        /** @description In any case. */
+        type: "user" | "group" | "role";
+        /** @description The principal's name. */
+        name: string;
+        /** @description The role's name. */
+        role: string;
+      };
+    };
+    responses: {
+      /** @description It is done. The body is empty. */
+      200: {
+        content: never;
+      };
+      /** @description The request is not valid. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is off, or the authorizer in use does not do this. */
+      501: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Takes a role from a user or group. */
+  removeRoleFromPrincipal: {
+    parameters: {
+      path: {
+        /** @description In any case. */
+        type: "user" | "group" | "role";
+        /** @description The principal's name. */
+        name: string;
+        /** @description The role's name. */
+        role: string;
+      };
+    };
+    responses: {
+      /** @description It is done. The body is empty. */
+      200: {
+        content: never;
+      };
+      /** @description The request is not valid. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is off, or the authorizer in use does not do this. */
+      501: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Says what the caller may do with an entity. */
+  listOwnActions: {
+    parameters: {
+      query?: {
+        /** @description The text form, without wildcards. It need not exist. */
+        entity?: string;
+      };
+    };
+    responses: {
+      /** @description The actions, from every grant that reaches it. All four while authentication is off. */
+      200: {
+        content: {
+          "application/json": ("READ" | "WRITE" | "EXECUTE" | "ADMIN")[];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
         };
       };
       /** @description Authentication is on, and there is no valid token. */

@@ -1,6 +1,7 @@
 import { visitEmbeddedPostgres } from '../../database/embedded/embedded-postgres';
 import { openDatabase } from '../../database/open-database';
 import type { Settings } from '../../settings/settings';
+import { StartupError } from '../../startup-error';
 import { DataKeyStore, type Rotation } from './data-key-store';
 import type { MasterKey } from './master-key';
 
@@ -20,6 +21,12 @@ async function rotateIn(url: string, settings: Settings, next: MasterKey): Promi
   const database = await openDatabase(url);
   try {
     return await new DataKeyStore(database, settings).rotate(next);
+  } catch (error) {
+    if (error instanceof StartupError) throw error;
+    throw new StartupError(
+      `The rotation was cut short: ${(error as Error).message}.`,
+      'No secret is lost. Run the same command again.',
+    );
   } finally {
     await database.destroy();
   }
