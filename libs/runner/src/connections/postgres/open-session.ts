@@ -40,9 +40,10 @@ export async function openSession(
   target: PostgresTarget,
   reach: Pick<Reach, 'allowedHosts'>,
   settings: SessionSettings,
+  signal?: AbortSignal,
 ): Promise<Client> {
   requireAllowed(target, reach);
-  return connect(target, settings).catch((error: unknown) => {
+  return connect(target, settings, signal).catch((error: unknown) => {
     throw sessionError(target, 'connect to', error);
   });
 }
@@ -60,19 +61,29 @@ export function quoteIdentifier(identifier: string): string {
   return `"${identifier.replaceAll('"', '""')}"`;
 }
 
-async function connect(target: PostgresTarget, settings: SessionSettings): Promise<Client> {
+async function connect(
+  target: PostgresTarget,
+  settings: SessionSettings,
+  signal?: AbortSignal,
+): Promise<Client> {
+  signal?.throwIfAborted();
   const client = new (pg().Client)(configOf(target, settings));
   // The query that is waiting gets the error too.
   client.on('error', () => undefined);
+  const hangUp = (): void => void client.connection.stream.destroy();
+  signal?.addEventListener('abort', hangUp);
   try {
     await client.connect();
     return client;
   } catch (error) {
-    client.connection.stream.destroy();
+    hangUp();
     const isOptional = target.sslMode === 'prefer' || target.sslMode === 'allow';
     const lacksSsl = (error as Error).message.includes('does not support SSL');
-    if (isOptional && lacksSsl) return connect({ ...target, sslMode: 'disable' }, settings);
+    if (isOptional && lacksSsl)
+      return await connect({ ...target, sslMode: 'disable' }, settings, signal);
     throw error;
+  } finally {
+    signal?.removeEventListener('abort', hangUp);
   }
 }
 
