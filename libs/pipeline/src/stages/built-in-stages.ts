@@ -3,7 +3,17 @@ import { lazyModule } from '@drover/values';
 import type { Stage } from '../contract/stage';
 
 /** For each plugin's name, the files in this folder that export a stage of that name. */
-const STAGE_FILES = new Map<string, readonly string[]>([['ErrorCollector', ['error-collector']]]);
+const STAGE_FILES = new Map<string, readonly string[]>([
+  ['AddField', ['add-field']],
+  ['ArgumentSetter', ['argument-setter']],
+  ['Database', ['database-sources', 'database-sinks']],
+  ['ErrorCollector', ['error-collector']],
+  ['MultiFieldAdder', ['multi-field-adder']],
+  ['Postgres', ['database-sources', 'database-sinks']],
+  ['Projection', ['projection']],
+  ['Run', ['run']],
+  ['XMLParser', ['xml-parser']],
+]);
 
 export const BUILT_IN_STAGE_NAMES: readonly string[] = [...STAGE_FILES.keys()];
 
