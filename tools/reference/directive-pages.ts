@@ -3,7 +3,7 @@ import type { Directive, Example } from '@drover/engine';
 import { KIND_DESCRIPTIONS, usageOf } from '@drover/language';
 
 import { code, codeBlock, page, table } from './markdown';
-import { showCell } from './show-cell';
+import { rowsTable } from './rows-table';
 
 /** The pages by their paths under the reference folder. */
 export function directivePages(): Map<string, string> {
@@ -67,21 +67,4 @@ function describeExample(example: Example): string[] {
     ...rowsTable('Out', output, types),
     ...(notes.length > 0 ? [notes.join(' ')] : []),
   ];
-}
-
-function rowsTable(
-  label: string,
-  rows: Example['input' | 'output'] = [],
-  types: Example['types'] = {},
-): string[] {
-  if (rows.length === 0) return [];
-  const names = [...new Set(rows.flatMap((row) => Object.keys(row)))];
-  const header = names.map(
-    (name) => code(name) + (Object.hasOwn(types, name) ? ` (${types[name]})` : ''),
-  );
-  const lines = rows.map((row, index) => [
-    String(index + 1),
-    ...names.map((name) => showCell(row[name])),
-  ]);
-  return [table([label, ...header], lines)];
 }
