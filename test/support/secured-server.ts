@@ -12,6 +12,10 @@ export function basic(name: string, password = passwordOf(name)): { authorizatio
   return { authorization: `Basic ${Buffer.from(`${name}:${password}`).toString('base64')}` };
 }
 
+export function bearer(token: string): { authorization: string } {
+  return { authorization: `Bearer ${token}` };
+}
+
 /** Sends one user's token with every request. It logs in at the first. */
 export class TestUser extends ApiCaller {
   private issued?: Promise<string>;

@@ -52,6 +52,11 @@ export class TestServer extends ApiCaller {
     return `postgres://drover:${this.data.read('postgres/password')}@127.0.0.1:${port}/postgres`;
   }
 
+  /** The settings with which another server joins this one's database. */
+  get sharedDatabase(): NodeJS.ProcessEnv {
+    return { DATABASE_URL: this.databaseUrl, DROVER_MASTER_KEY: this.data.read('master.key') };
+  }
+
   async query(sql: string, parameters: unknown[] = []) {
     const client = new Client(this.databaseUrl);
     await client.connect();

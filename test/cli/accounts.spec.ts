@@ -1,0 +1,108 @@
+import { chmodSync, readdirSync, readFileSync, statSync } from 'node:fs';
+
+import { drover } from '../support/command';
+import { basic, passwordOf, useSecuredServer } from '../support/secured-server';
+import { useTemporaryFolder } from '../support/temporary-folder';
+import { V2 } from '../support/test-server';
+
+const folder = useTemporaryFolder();
+const server = useSecuredServer({ ana: [] });
+const modeOf = (file: string) => statSync(file).mode & 0o777;
+
+describe('drover users', () => {
+  const users = (file: string, args: string[], input?: string) =>
+    drover(['users', ...args], { input, env: { DROVER_REALM_FILE: file } });
+
+  it('adds, changes and removes a user of a running server', async () => {
+    const { realmFile } = server;
+    const statusWith = async (password: string) =>
+      (await server.get('/token', basic('zoë', password))).status;
+
+    await users(realmFile, ['add', 'zoë', '--groups', 'ops, dev', '--password-stdin'], ' a,b: c\n');
+    expect(readFileSync(realmFile, 'utf8')).toMatch(/^zoë: \$scrypt\$[\w$-]+,ops,dev$/m);
+    expect([await statusWith(' a,b: c'), await statusWith('a,b: c')]).toEqual([200, 401]);
+
+    await users(realmFile, ['password', 'zoë', '--password-stdin'], 'second');
+    expect([await statusWith('second'), await statusWith(' a,b: c')]).toEqual([200, 401]);
+    expect((await users(realmFile, ['list'])).stdout).toBe('admin\nana\nzoë\tops,dev\n');
+
+    await users(realmFile, ['remove', 'zoë']);
+    expect(await statusWith('second')).toBe(401);
+  });
+
+  it('keeps other lines, and leaves a file that only its owner can read', async () => {
+    const file = folder.write('kept/realm', '# Sales\nana: old\n\nbo: two,a\nana: one,a');
+    chmodSync(file, 0o644);
+    await users(file, ['groups', 'ana', 'b,c']);
+    expect(folder.read('kept/realm')).toBe('# Sales\nana: one,b,c\n\nbo: two,a\n');
+    expect([modeOf(file), readdirSync(folder.path('kept'))]).toEqual([0o600, ['realm']]);
+  });
+
+  it('loses no user when several are added at once, and salts each', async () => {
+    const file = folder.path('new/realm');
+    await Promise.all(['a', 'b', 'c'].map((name) => users(file, ['add', name], 'the same')));
+    const hashes = folder.read('new/realm').match(/\$scrypt.*/g);
+    expect(new Set(hashes).size).toBe(3);
+  });
+
+  it.each([
+    [['add', 'ana'], 'new', /already a user 'ana'/],
+    [['add', 'bo'], '\n', /password is empty/],
+    [['add', 'bo'], 'two\nlines', /one line/],
+    [['add', 'bo: x\nadmin'], 'new', /no colon/],
+    [['add', 'bo', '--groups', 'a\nadmin: x'], 'new', /joined by commas/],
+    [['remove', 'bo'], '', /no user 'bo'/],
+    [['list', '--realm-file', ''], '', /DROVER_REALM_FILE/],
+  ])('refuses %j', async (args, input, message) => {
+    const { status, stderr } = await users(folder.write('same/realm', 'ana: one\n'), args, input);
+    expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);
+    expect(folder.read('same/realm')).toBe('ana: one\n');
+    expect(readdirSync(folder.path('same'))).toEqual(['realm']);
+  });
+});
+
+describe('drover login', () => {
+  const env = { XDG_CONFIG_HOME: folder.path('config') };
+  const logIn = (args: string[], input: string) =>
+    drover(['login', ...args, '--password-stdin'], { input, env });
+  const run = (settings = {}, url = server.url) =>
+    drover(['run', 'shout', '--server', url], { input: 'a\n', env: { ...env, ...settings } });
+
+  beforeAll(() => server.as('admin').put(`${V2}/recipes/name/shout/text`, 'uppercase :body'));
+
+  it('is asked for when there is no token', async () => {
+    const { status, stderr } = await run();
+    expect([status, stderr]).toEqual([1, expect.stringContaining('drover login --server')]);
+  });
+
+  it('says when the password is wrong', async () => {
+    const { status, stderr } = await logIn(['admin', '--server', server.url], 'wrong');
+    expect([status, stderr]).toEqual([1, 'error: The name or the password is wrong.\n']);
+  });
+
+  it('keeps a token in a private file, which later commands use', async () => {
+    const { status, stdout } = await logIn(['admin', '--server', server.url], passwordOf('admin'));
+    expect([status, stdout]).toEqual([0, '']);
+    expect(modeOf(folder.path('config/drover/logins.json'))).toBe(0o600);
+    expect(folder.read('config/drover/logins.json')).not.toContain(passwordOf('admin'));
+    expect((await run()).stdout).toBe('body\nA\n');
+  });
+
+  it('sends that token to no other address', async () => {
+    expect((await run({}, `${server.url}/other`)).stderr).toContain('needs you to log in');
+  });
+
+  it.each([
+    ['nonsense', 1, /refused the token. Invalid token signature.\n.*DROVER_TOKEN/],
+    ['two\nlines', 2, /DROVER_TOKEN is not a token/],
+  ])('gives way to DROVER_TOKEN=%j', async (DROVER_TOKEN, code, message) => {
+    const { status, stderr } = await run({ DROVER_TOKEN });
+    expect([status, stderr]).toEqual([code, expect.stringMatching(message)]);
+  });
+
+  it('goes to the last server by default, and a lacking privilege is then told plainly', async () => {
+    expect((await logIn(['ana', '--extended'], passwordOf('ana'))).stderr).toContain(server.url);
+    const { status, stderr } = await run();
+    expect([status, stderr]).toEqual([1, expect.stringMatching(/^error: Principal .*ana/)]);
+  });
+});
