@@ -21,7 +21,9 @@ describe('with authentication off', () => {
     for (const [path, methods] of paths.filter(([path]) => path.startsWith(MANAGEMENT))) {
       for (const method of Object.keys(methods)) {
         const body = method === 'post' ? '{' : undefined;
-        statuses.push((await server.request(method.toUpperCase(), path.replace(/[{}]/g, ''), body)).status);
+        statuses.push(
+          (await server.request(method.toUpperCase(), path.replace(/[{}]/g, ''), body)).status,
+        );
       }
     }
     expect(statuses).toEqual(Array(9).fill(501));
@@ -46,7 +48,9 @@ describe('the policy service', () => {
 
   beforeEach(() => {
     answer = (response, { user, resources }) => {
-      const allowed = resources.map((name) => user === 'admin' || [NAMESPACE, `${NAMESPACE}/dataset=a%2Fb`].includes(name));
+      const allowed = resources.map(
+        (name) => user === 'admin' || [NAMESPACE, `${NAMESPACE}/dataset=a%2Fb`].includes(name),
+      );
       response.end(JSON.stringify({ allowed }));
     };
   });
@@ -123,21 +127,28 @@ describe('an authorizer in a module', () => {
     await server.start({ DROVER_AUTHORIZER_MODULE: server.data.write('authorizer.mjs', MODULE) });
     for (const id of ['a%2Fb', 'hidden']) await admin.upload(id, 'a\n');
     expect((await ana.get(`${V1}/workspaces`)).body.values).toMatchObject([{ id: 'a/b' }]);
-    expect([await actionsOn(ana, 'instance'), await actionsOn(admin, 'dataset:default.odd')]).toEqual(['READ', '']);
+    expect([
+      await actionsOn(ana, 'instance'),
+      await actionsOn(admin, 'dataset:default.odd'),
+    ]).toEqual(['READ', '']);
     expect((await admin.get(`${MANAGEMENT}/roles`)).body).toEqual([{ name: 'outside' }]);
     expect((await admin.put(`${MANAGEMENT}/roles/ops`)).status).toBe(501);
     expect((await server.stop()).stderr).toContain('destroyed');
   });
 
-  it('stops the start if it is none', async () => {
+  it.each([
+    ['it is none', {}, 'It has no method enforce.'],
+    ['authentication is off', { DROVER_REALM_FILE: '' }, 'would never be asked'],
+  ])('stops the start if %s', async (_, settings, message) => {
     const env = {
       PORT: '0',
       DROVER_DATA_DIR: server.data.root,
       DROVER_REALM_FILE: server.realmFile,
       DROVER_ADMINS: 'admin',
       DROVER_AUTHORIZER_MODULE: server.data.write('other.mjs', 'export default {};'),
+      ...settings,
     };
     const { status, stderr } = await drover(['serve'], { env });
-    expect([status, stderr]).toEqual([1, expect.stringContaining('It has no method enforce.')]);
+    expect([status, stderr]).toEqual([1, expect.stringContaining(message)]);
   });
 });

@@ -1,5 +1,12 @@
 import { drover } from '../support/command';
-import { actionsOn, ALL_ACTIONS, grant, MANAGEMENT, revoke, tryToGrant } from '../support/privileges';
+import {
+  actionsOn,
+  ALL_ACTIONS,
+  grant,
+  MANAGEMENT,
+  revoke,
+  tryToGrant,
+} from '../support/privileges';
 import { SecuredServer, useSecuredServer } from '../support/secured-server';
 import { V1 } from '../support/test-server';
 
@@ -31,22 +38,41 @@ describe('a grant', () => {
   it.each([
     [INSTANCE, 'instance:cdap', { instance: 'cdap' }],
     [parts('NAMESPACE', { NAMESPACE: 'ns1' }), 'namespace:ns1', {}],
-    [parts('ARTIFACT', { NAMESPACE: 'ns1', ARTIFACT: 'art' }), 'artifact:ns1.art', { artifact: 'art', version: '1' }],
-    [parts('APPLICATION', APPLICATION), 'application:ns1.app1', { application: 'app1', version: '-SNAPSHOT' }],
-    [PROGRAM, 'program:ns1.app1.workflow.DataPipelineWorkflow', { application: 'app1', type: 'Workflow', program: 'DataPipelineWorkflow' }],
+    [
+      parts('ARTIFACT', { NAMESPACE: 'ns1', ARTIFACT: 'art' }),
+      'artifact:ns1.art',
+      { artifact: 'art', version: '1' },
+    ],
+    [
+      parts('APPLICATION', APPLICATION),
+      'application:ns1.app1',
+      { application: 'app1', version: '-SNAPSHOT' },
+    ],
+    [
+      PROGRAM,
+      'program:ns1.app1.workflow.DataPipelineWorkflow',
+      { application: 'app1', type: 'Workflow', program: 'DataPipelineWorkflow' },
+    ],
     [DATASET, 'dataset:ns1.a.b/c:d', { dataset: 'a.b/c:d' }],
     [KEY, 'securekey:ns1.pw', { name: 'pw' }],
   ])('on %j is the same in parts, as text and as an id', async (authorizable, text, id) => {
     const entity = { entityType: authorizable.entityType, namespace: 'ns1', ...id };
     for (const form of [{ authorizable }, { authorizable: text }, { entity }]) {
-      expect(await admin.post(GRANT, { ...form, principal: BO, actions: ['READ'] })).toMatchObject({ status: 200, text: '' });
+      expect(await admin.post(GRANT, { ...form, principal: BO, actions: ['READ'] })).toMatchObject({
+        status: 200,
+        text: '',
+      });
       expect(await privilegesOf('user/bo')).toEqual([{ authorizable, action: 'READ' }]);
     }
     expect(await actionsOn(bo, text)).toBe('READ');
   });
 
   it("takes CDAP's later permissions", async () => {
-    const permissions = [{ type: 'STANDARD', name: 'GET' }, { type: 'STANDARD', name: 'UPDATE' }, { type: 'APPLICATION', name: 'EXECUTE' }];
+    const permissions = [
+      { type: 'STANDARD', name: 'GET' },
+      { type: 'STANDARD', name: 'UPDATE' },
+      { type: 'APPLICATION', name: 'EXECUTE' },
+    ];
     await admin.post(GRANT, { authorizable: 'namespace:ns1', principal: BO, permissions });
     expect(await actionsOn(bo, 'namespace:ns1')).toBe('READ,WRITE,EXECUTE');
   });
@@ -69,17 +95,27 @@ describe('a grant', () => {
   it('needs ADMIN on all that it can match, as does a revocation', async () => {
     await grant(admin, 'ana', 'ADMIN', 'dataset:ns1.a?*');
     await grant(admin, 'ana', 'READ,WRITE,EXECUTE', 'namespace:ns1');
-    const entities = ['dataset:ns1.ab', 'dataset:ns1.ab*', 'dataset:ns1.a*', 'dataset:ns?.ab', 'recipe:ns1.ab', 'namespace:ns1'];
+    const entities = [
+      'dataset:ns1.ab',
+      'dataset:ns1.ab*',
+      'dataset:ns1.a*',
+      'dataset:ns?.ab',
+      'recipe:ns1.ab',
+      'namespace:ns1',
+    ];
     const answers = await Promise.all(entities.map((each) => tryToGrant(ana, 'bo', 'READ', each)));
     expect(answers.map(({ status }) => status)).toEqual([200, 200, 403, 403, 403, 403]);
     expect((await ana.post(REVOKE, { authorizable: 'namespace:ns1' })).body).toEqual({
       error: 'insufficient_scope',
-      error_description: "Principal 'ana' has insufficient privileges to perform action 'ADMIN' on entity 'namespace:ns1'.",
+      error_description:
+        "Principal 'ana' has insufficient privileges to perform action 'ADMIN' on entity 'namespace:ns1'.",
     });
   });
 
   it('holds the longest names in any script', async () => {
-    const name = Array.from({ length: 255 }, (_, index) => String.fromCodePoint(0x20000 + index * 97)).join('');
+    const name = Array.from({ length: 255 }, (_, index) =>
+      String.fromCodePoint(0x20000 + index * 97),
+    ).join('');
     await grant(admin, name, 'READ', `dataset:${'n'.repeat(255)}.${name}`);
     expect(await privilegesOf(`user/${encodeURIComponent(name)}`)).toHaveLength(1);
   });
@@ -92,14 +128,20 @@ describe('a grant', () => {
     [{ ...valid, authorizable: 'dataset:ns1.a\0' }, 'authorizable'],
     [{ ...valid, authorizable: 'application:ns1.app1.-SNAPSHOT' }, 'authorizable'],
     [{ ...valid, authorizable: 'instance:another' }, 'authorizable'],
-    [{ ...valid, authorizable: parts('NAMESPACE', { NAMESPACE: 'ns1', DATASET: 'a' }) }, 'authorizable'],
+    [
+      { ...valid, authorizable: parts('NAMESPACE', { NAMESPACE: 'ns1', DATASET: 'a' }) },
+      'authorizable',
+    ],
     [{ ...valid, principal: undefined }, 'principal'],
     [{ ...valid, principal: { name: 'bo', type: 'TEAM' } }, 'principal.type'],
     [{ ...valid, actions: undefined }, 'actions'],
     [{ ...valid, actions: ['OWN'] }, 'actions'],
     [{ ...valid, permissions: [null] }, 'permissions'],
   ])('refuses %j', async (body, field) => {
-    expect((await admin.post(GRANT, body)).body).toMatchObject({ status: 400, fields: [{ field }] });
+    expect((await admin.post(GRANT, body)).body).toMatchObject({
+      status: 400,
+      fields: [{ field }],
+    });
   });
 
   it('refuses a body that is not JSON', async () => {
@@ -128,7 +170,13 @@ describe('roles', () => {
     const membership = `${MANAGEMENT}/User/bo/roles/ops`;
     const statuses = [];
     for (const [method, route] of [
-      ['PUT', membership], ['DELETE', membership], ['DELETE', ROLE], ['PUT', ROLE], ['PUT', ROLE], ['PUT', membership], ['PUT', `${MANAGEMENT}/role/ops/roles/ops`],
+      ['PUT', membership],
+      ['DELETE', membership],
+      ['DELETE', ROLE],
+      ['PUT', ROLE],
+      ['PUT', ROLE],
+      ['PUT', membership],
+      ['PUT', `${MANAGEMENT}/role/ops/roles/ops`],
     ])
       statuses.push((await admin.request(method, route)).status);
     expect(statuses).toEqual([404, 404, 404, 200, 409, 200, 400]);
@@ -159,14 +207,28 @@ describe('roles', () => {
 
   it("need ADMIN on the instance, as do other users' privileges", async () => {
     await grant(admin, 'ana', 'ADMIN', 'namespace:*');
-    const routes = ['roles', 'user/bo/privileges', 'group/night/roles', 'user/ana/privileges', 'group/ops/roles'];
-    const answers = await Promise.all([ana.put(ROLE), ...routes.map((route) => ana.get(`${MANAGEMENT}/${route}`))]);
+    const routes = [
+      'roles',
+      'user/bo/privileges',
+      'group/night/roles',
+      'user/ana/privileges',
+      'group/ops/roles',
+    ];
+    const answers = await Promise.all([
+      ana.put(ROLE),
+      ...routes.map((route) => ana.get(`${MANAGEMENT}/${route}`)),
+    ]);
     expect(answers.map(({ status }) => status)).toEqual([403, 403, 403, 403, 200, 200]);
   });
 });
 
 test('every call is audited once', async () => {
-  const entries = () => server.data.read('audit.log').trim().split('\n').map((line) => JSON.parse(line));
+  const entries = () =>
+    server.data
+      .read('audit.log')
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line));
   await Promise.all([admin, ana].map((user) => user.token()));
   const earlier = entries().length;
   await grant(admin, 'bo', 'READ', 'namespace:ns1');
@@ -175,7 +237,14 @@ test('every call is audited once', async () => {
   await admin.delete(`${MANAGEMENT}/user/bo/roles/ops`);
   await server.get(`${MANAGEMENT}/roles`);
   expect(entries().slice(earlier)).toMatchObject([
-    { user: 'admin', operation: 'grant', outcome: 'allowed', entity: 'namespace:ns1', principal: BO, actions: ['READ'] },
+    {
+      user: 'admin',
+      operation: 'grant',
+      outcome: 'allowed',
+      entity: 'namespace:ns1',
+      principal: BO,
+      actions: ['READ'],
+    },
     { user: 'ana', operation: 'grant', outcome: 'refused', entity: 'namespace:ns1' },
     { operation: 'revoke', outcome: 'failed', status: 400 },
     { operation: 'removeRoleFromPrincipal', outcome: 'failed', principal: BO, role: 'ops' },
@@ -184,7 +253,10 @@ test('every call is audited once', async () => {
 });
 
 test('a revocation holds at once on a second server', async () => {
-  const second = new SecuredServer(USERS, { DATABASE_URL: server.databaseUrl, DROVER_MASTER_KEY: server.data.read('master.key').trim() });
+  const second = new SecuredServer(USERS, {
+    DATABASE_URL: server.databaseUrl,
+    DROVER_MASTER_KEY: server.data.read('master.key').trim(),
+  });
   try {
     await second.start();
     await admin.upload('shared', 'a\n');
@@ -200,7 +272,9 @@ test('a revocation holds at once on a second server', async () => {
 
 describe('the commands', () => {
   const run = async (line: string, user = admin) =>
-    drover([...line.split(' '), '--server', server.url], { env: { DROVER_TOKEN: await user.token() } });
+    drover([...line.split(' '), '--server', server.url], {
+      env: { DROVER_TOKEN: await user.token() },
+    });
 
   it('manage roles and privileges', async () => {
     const output = [];
@@ -233,6 +307,9 @@ describe('the commands', () => {
   });
 
   it('fail without the privilege', async () => {
-    expect(await run('roles create ops', bo)).toMatchObject({ status: 1, stderr: expect.stringContaining("'ADMIN' on entity 'instance:cdap'") });
+    expect(await run('roles create ops', bo)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("'ADMIN' on entity 'instance:cdap'"),
+    });
   });
 });

@@ -21,7 +21,9 @@ beforeEach(async () => {
 
 const statusOf = async (answer: Promise<Answer>) => (await answer).status;
 const upload = (user: ApiCaller, id: string, text = 'k,v\na,secret\n') =>
-  user.post(v1(`workspaces/${encodeURIComponent(id)}/upload`), text, { 'content-type': 'text/csv' });
+  user.post(v1(`workspaces/${encodeURIComponent(id)}/upload`), text, {
+    'content-type': 'text/csv',
+  });
 const execute = (user: ApiCaller, id: string, recipe: object) =>
   user.post(v1('execute'), { version: '1.0', workspace: { name: id }, recipe });
 const saveRecipe = (user: ApiCaller, name: string) =>
@@ -49,7 +51,9 @@ describe('a namespace', () => {
 
   it('is not created by a write', async () => {
     const answer = await admin.post('/api/contexts/unknown/workspaces/a/upload', 'a');
-    expect([answer.status, await statusOf(admin.get('/v3/namespaces/unknown'))]).toEqual([404, 404]);
+    expect([answer.status, await statusOf(admin.get('/v3/namespaces/unknown'))]).toEqual([
+      404, 404,
+    ]);
   });
 
   it('needs READ to get, and ADMIN to update or delete', async () => {
@@ -213,7 +217,11 @@ describe("a creator's grant", () => {
 test('changing the labels of a workspace or a schema needs ADMIN', async () => {
   await upload(admin, 'a');
   await describeSchema(admin, 'a');
-  const answers = [ana.put(v1('workspaces/a?name=other')), describeSchema(ana, 'a', 'other'), ana.put(v1('workspaces/a'))];
+  const answers = [
+    ana.put(v1('workspaces/a?name=other')),
+    describeSchema(ana, 'a', 'other'),
+    ana.put(v1('workspaces/a')),
+  ];
   expect(await Promise.all(answers.map(statusOf))).toEqual([403, 403, 200]);
 });
 
@@ -230,14 +238,19 @@ test('deleting a scope takes all that the caller can see, or nothing', async () 
 
 describe('renaming a recipe', () => {
   const rename = async (user: ApiCaller, from: string, recipeName: string) =>
-    statusOf(user.put(await recipeById(from), { recipeName, description: '', directives: ['trim :a'] }));
+    statusOf(
+      user.put(await recipeById(from), { recipeName, description: '', directives: ['trim :a'] }),
+    );
 
   it('needs ADMIN, and moves the grants', async () => {
     await saveRecipe(ana, 'old');
     await grant(ana, 'bo', 'WRITE', `recipe:${ns}.old`);
     expect([await rename(bo, 'old', 'old'), await rename(bo, 'old', 'new')]).toEqual([200, 403]);
     expect(await rename(ana, 'old', 'new')).toBe(200);
-    expect([await actionsOn(bo, `recipe:${ns}.old`), await actionsOn(bo, `recipe:${ns}.new`)]).toEqual(['', 'WRITE']);
+    expect([
+      await actionsOn(bo, `recipe:${ns}.old`),
+      await actionsOn(bo, `recipe:${ns}.new`),
+    ]).toEqual(['', 'WRITE']);
   });
 
   it('to a name that is taken gives no right over that recipe', async () => {
@@ -263,7 +276,10 @@ describe('a list', () => {
       for (const name of ['a', 'b']) await save(ana, name);
       await grant(ana, 'bo', 'READ', `${type}:${ns}.b`);
     }
-    expect((await bo.get(v1('workspaces'))).body).toMatchObject({ count: 1, values: [{ id: 'b' }] });
+    expect((await bo.get(v1('workspaces'))).body).toMatchObject({
+      count: 1,
+      values: [{ id: 'b' }],
+    });
     expect((await bo.get(v2('workspaces'))).body.values).toMatchObject([{ workspaceId: 'b' }]);
     expect((await bo.get(v2('recipes'))).body.values).toMatchObject([{ recipeName: 'b' }]);
     expect((await bo.get(connection(''))).body).toMatchObject([{ name: 'b' }]);
@@ -272,16 +288,23 @@ describe('a list', () => {
     expect((await bo.get(v1('workspaces'))).body.count).toBe(2);
   });
 
-  it.each(['name', 'updated'])('fills each page by %s with what the caller may see', async (sortBy) => {
-    for (const name of ['a', 'b', 'c', 'd', 'e-x', 'f', 'g-x', 'h', 'i-x', 'j']) await saveRecipe(ana, name);
-    await grant(admin, 'bo', 'READ', `recipe:${ns}.?-x`);
-    const pageAt = async (token: string) =>
-      (await bo.get(v2(`recipes?pageSize=2&sortBy=${sortBy}&pageToken=${token}`))).body;
-    const first = await pageAt('');
-    expect(first.values).toMatchObject([{ recipeName: 'e-x' }, { recipeName: 'g-x' }]);
-    expect(first.nextPageToken).not.toBe('h');
-    expect(await pageAt(first.nextPageToken)).toMatchObject({ values: [{ recipeName: 'i-x' }], nextPageToken: '' });
-  });
+  it.each(['name', 'updated'])(
+    'fills each page by %s with what the caller may see',
+    async (sortBy) => {
+      for (const name of ['a', 'b', 'c', 'd', 'e-x', 'f', 'g-x', 'h', 'i-x', 'j'])
+        await saveRecipe(ana, name);
+      await grant(admin, 'bo', 'READ', `recipe:${ns}.?-x`);
+      const pageAt = async (token: string) =>
+        (await bo.get(v2(`recipes?pageSize=2&sortBy=${sortBy}&pageToken=${token}`))).body;
+      const first = await pageAt('');
+      expect(first.values).toMatchObject([{ recipeName: 'e-x' }, { recipeName: 'g-x' }]);
+      expect(first.nextPageToken).not.toBe('h');
+      expect(await pageAt(first.nextPageToken)).toMatchObject({
+        values: [{ recipeName: 'i-x' }],
+        nextPageToken: '',
+      });
+    },
+  );
 });
 
 describe('execute', () => {
@@ -295,7 +318,9 @@ describe('execute', () => {
     const before = (await ana.get(v2('workspaces/a'))).body;
     expect((await execute(bo, 'a', { directives })).body.values[0]).toEqual({ body: 'K,V' });
     expect(await statusOf(bo.post(v2('workspaces/a/execute'), { directives }))).toBe(200);
-    expect(await statusOf(ana.post(v2('workspaces/a/execute'), { directives, store: false }))).toBe(200);
+    expect(await statusOf(ana.post(v2('workspaces/a/execute'), { directives, store: false }))).toBe(
+      200,
+    );
     expect((await ana.get(v2('workspaces/a'))).body).toEqual(before);
 
     await execute(ana, 'a', { directives });
@@ -321,12 +346,17 @@ describe('execute', () => {
 describe('reading through something else', () => {
   /** The statuses before a grant of READ on the entity, with it, and once it is revoked. */
   async function expectToNeedRead(entity: string, ...requests: (() => Promise<Answer>)[]) {
-    const statuses = async () => new Set(await Promise.all(requests.map((each) => statusOf(each()))));
+    const statuses = async () =>
+      new Set(await Promise.all(requests.map((each) => statusOf(each()))));
     const before = await statuses();
     await grant(admin, 'bo', 'READ', entity);
     const during = await statuses();
     await revoke(admin, 'bo', 'READ', entity);
-    expect([before, during, await statuses()]).toEqual([new Set([403]), new Set([200]), new Set([403])]);
+    expect([before, during, await statuses()]).toEqual([
+      new Set([403]),
+      new Set([200]),
+      new Set([403]),
+    ]);
   }
 
   beforeEach(async () => {
@@ -348,7 +378,11 @@ describe('reading through something else', () => {
 
   it('needs READ on a schema', async () => {
     await describeSchema(ana, 's');
-    await ana.post(v1('schemas/s'), { type: 'record', name: 'R', fields: [{ name: 'n', type: 'int' }] });
+    await ana.post(v1('schemas/s'), {
+      type: 'record',
+      name: 'R',
+      fields: [{ name: 'n', type: 'int' }],
+    });
     const request = { directives: ['parse-as-avro :body s json'], rows: [{ body: '{"n": 1}' }] };
     await expectToNeedRead(`schema:${ns}.s`, () => bo.post(v2('transform'), request));
   });
@@ -373,7 +407,8 @@ describe('reading through something else', () => {
     server.data.write('files/a.csv', 'a,b\n');
     await saveConnection(ana, 'my.files');
     const sampleRequest = { path: '/a.csv' };
-    const sample = (user: ApiCaller) => user.post(v2('workspaces'), { connection: 'my files', sampleRequest });
+    const sample = (user: ApiCaller) =>
+      user.post(v2('workspaces'), { connection: 'my files', sampleRequest });
     const sampled = (await sample(ana)).body;
     await expectToNeedRead(
       `connection:${ns}.my_files`,
@@ -392,5 +427,8 @@ test('the config needs ADMIN on the instance, and reloading plugins WRITE on it'
     await statusOf(user.post('/api/config', {})),
     await statusOf(user.get(v1('directives/reload'))),
   ];
-  expect([await statusesOf(ana), await statusesOf(admin)]).toEqual([[200, 403, 403], [200, 200, 200]]);
+  expect([await statusesOf(ana), await statusesOf(admin)]).toEqual([
+    [200, 403, 403],
+    [200, 200, 200],
+  ]);
 });

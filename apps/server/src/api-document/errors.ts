@@ -11,6 +11,8 @@ export function completeErrors(route: Route): void {
   const { parameters = [], requestBody, responses } = route.operation;
   if (requestBody || parameters.length > 0) responses[400] ??= errorOf('The request is not valid.');
   if (requestBody) responses[413] ??= errorOf('The body is too large.');
+  if (route.path.includes('{namespace}/'))
+    responses[404] ??= errorOf('There is no such namespace.');
   responses[500] ??= errorOf('The server failed, through no fault of the request.');
   if (responses[503]) responses[503].headers ??= { 'Retry-After': RETRY_AFTER };
 

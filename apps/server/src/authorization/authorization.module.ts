@@ -20,7 +20,7 @@ import { RouteCheck } from './route-check';
       provide: AUTHORIZER,
       inject: [Settings, DataSource],
       useFactory: (settings: Settings, database: DataSource): Promise<Authorizer> =>
-        openAuthorizer(settings.authorization, database),
+        openAuthorizer(settings, database),
     },
     AuthorizationService,
     RouteCheck,

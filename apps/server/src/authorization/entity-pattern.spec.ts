@@ -8,7 +8,10 @@ const textOver = (characters: string) =>
   fc.string({ unit: fc.constantFrom(...characters), maxLength: 6 });
 const name = textOver('ab*?\\.😀');
 
-const pattern = (part: string): EntityPattern => ({ type: 'DATASET', parts: ['n', normalPart(part)] });
+const pattern = (part: string): EntityPattern => ({
+  type: 'DATASET',
+  parts: ['n', normalPart(part)],
+});
 const literal = (text: string): EntityPattern => patternOf(entity.workspace('n', text));
 
 describe('patterns', () => {
@@ -35,7 +38,8 @@ describe('patterns', () => {
     const part = textOver('a*?\\');
     fc.assert(
       fc.property(part, part, textOver('a*?'), (outer, inner, text) => {
-        const isReached = covers(pattern(outer), pattern(inner)) && covers(pattern(inner), literal(text));
+        const isReached =
+          covers(pattern(outer), pattern(inner)) && covers(pattern(inner), literal(text));
         expect(isReached && !covers(pattern(outer), literal(text))).toBe(false);
       }),
       { numRuns: 5000 },
@@ -55,7 +59,10 @@ it.each([
   [entity.namespace('ns1'), '/namespace=ns1'],
   [entity.artifact('ns1', 'art'), '/namespace=ns1/artifact=art'],
   [entity.application('ns1', 'app1'), '/namespace=ns1/application=app1'],
-  [entity.program('ns1', 'app1', 'pt1', 'prg1'), '/namespace=ns1/application=app1/programType=pt1/programName=prg1'],
+  [
+    entity.program('ns1', 'app1', 'pt1', 'prg1'),
+    '/namespace=ns1/application=app1/programType=pt1/programName=prg1',
+  ],
   [entity.workspace('ns1', 'ds1'), '/namespace=ns1/dataset=ds1'],
   [entity.secureKey('ns1', 'pw'), '/namespace=ns1/securekey=pw'],
   [entity.workspace('ns1', 'a.b/c=*\ud800'), '/namespace=ns1/dataset=a.b%2Fc%3D%2A%EF%BF%BD'],

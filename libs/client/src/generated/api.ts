@@ -4726,6 +4726,12 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
+      /** @description There is no such namespace. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
       /** @description It conflicts with what is stored, such as a name that is taken. */
       409: {
         content: {
@@ -5337,6 +5343,12 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
+      /** @description There is no such namespace. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
       /** @description It has changed since the version that `If-Match` names. */
       412: {
         content: {
@@ -5398,6 +5410,12 @@ export interface operations {
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description There is no such namespace. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
         };
       };
       /** @description The server failed, through no fault of the request. */
@@ -5836,6 +5854,12 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
+      /** @description There is no such namespace. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
       /** @description The body is too large. */
       413: {
         content: {
@@ -5993,6 +6017,12 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
+      /** @description There is no such namespace. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
       /** @description The server failed, through no fault of the request. */
       500: {
         content: {
@@ -6099,6 +6129,12 @@ export interface operations {
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description There is no such namespace. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
         };
       };
       /** @description The body is too large. */
@@ -6341,6 +6377,12 @@ export interface operations {
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description There is no such namespace. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
         };
       };
       /** @description The body is too large. */
@@ -7054,6 +7096,12 @@ export interface operations {
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description There is no such namespace. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
         };
       };
       /** @description Another name gives the same id. */

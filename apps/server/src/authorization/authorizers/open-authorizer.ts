@@ -1,8 +1,10 @@
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 
+import { Logger } from '@nestjs/common';
 import type { DataSource } from 'typeorm';
 
+import type { Settings } from '../../settings/settings';
 import { StartupError } from '../../startup-error';
 import type { AuthorizationSettings } from '../authorization-settings';
 import type { Authorizer } from '../authorizer';
@@ -11,7 +13,7 @@ import { PolicyServiceAuthorizer } from './policy-service-authorizer';
 
 /** The authorizer that the settings choose, ready for use. */
 export async function openAuthorizer(
-  settings: AuthorizationSettings,
+  { authentication, authorization: settings }: Settings,
   database: DataSource,
 ): Promise<Authorizer> {
   const { policyUrl, authorizerModule } = settings;
@@ -21,8 +23,16 @@ export async function openAuthorizer(
       'Unset one of them.',
     );
   }
+  if ((policyUrl ?? authorizerModule) && !authentication.isOn) {
+    throw new StartupError(
+      `${policyUrl ? 'DROVER_POLICY_URL' : 'DROVER_AUTHORIZER_MODULE'} would never be asked, since authentication is off.`,
+      'Turn authentication on, as with DROVER_REALM_FILE, or unset it.',
+    );
+  }
   if (authorizerModule) return loadAuthorizer(authorizerModule, settings);
   if (policyUrl) return new PolicyServiceAuthorizer(policyUrl, settings);
+  if (authentication.isOn && settings.admins.length === 0)
+    new Logger('Authorization').warn('DROVER_ADMINS is not set, so only earlier grants hold.');
   return new DatabaseAuthorizer(database, settings.admins);
 }
 
