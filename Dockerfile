@@ -12,6 +12,8 @@ COPY --from=build /app/node_modules node_modules
 RUN install -d -o node -g node /var/lib/drover
 USER node
 ENV HOST=0.0.0.0 DROVER_DATA_DIR=/var/lib/drover
+# The master key and the audit log are here, even with DATABASE_URL.
+VOLUME /var/lib/drover
 EXPOSE 11015
 ENTRYPOINT ["node", "bin/drover.js"]
 CMD ["serve"]

@@ -6,6 +6,9 @@ services:
       DATABASE_URL: postgres://drover:${POSTGRES_PASSWORD:-drover}@postgres:5432/drover
       # The port below is published on the host's loopback only.
       DROVER_ALLOW_UNAUTHENTICATED: 'true'
+      DROVER_SERVER_NAMES: drover
+      DROVER_REALM_FILE: ${DROVER_REALM_FILE:-}
+      DROVER_ADMINS: ${DROVER_ADMINS:-}
     ports:
       - 127.0.0.1:11015:11015
     volumes:

@@ -1,5 +1,6 @@
 import { appendFileSync } from 'node:fs';
 
+import { drover } from '../support/command';
 import { rawRequest } from '../support/raw-request';
 import {
   basic,
@@ -272,11 +273,14 @@ test('no token or password reaches a log, the audit log or the database', async 
   expect(audit).toMatch(/"user":null,"operation":"login".*"outcome":"refused"/);
 });
 
-test('a token works on a second server, and after a restart', async () => {
+test('a token works on a second server, and after a new master key and a restart', async () => {
   const token = bearer(await server.as('ana').token());
   expect((await twin.get('/v3/namespaces', token)).status).toBe(200);
 
   await twin.stop();
+  const oldKey = server.data.read('master.key');
+  await drover(['secrets', 'rotate'], { env: { DROVER_DATA_DIR: server.data.root } });
+  expect(server.data.read('master.key')).not.toBe(oldKey);
   await server.stop();
   await server.start();
   expect((await server.get('/api/me', token)).body.name).toBe('ana');

@@ -60,7 +60,7 @@ export function createClient({ token, headers, ...options }: ClientOptions = {})
       dataOf(
         await client.POST('/api/contexts/{namespace}/workspaces/{id}/upload', {
           params: { path: { namespace, id }, header },
-          body: new Blob([file], { type: upload.contentType ?? 'text/csv' }),
+          body: new Blob([file as Blob], { type: upload.contentType ?? 'text/csv' }),
           signal,
         }),
       );

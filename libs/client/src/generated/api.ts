@@ -359,7 +359,7 @@ export type webhooks = Record<string, never>;
 
 export interface components {
   schemas: {
-    TokenDto: {
+    AccessTokenDto: {
       /**
        * @description Opaque.
        * @example ZXlKaGJHY2lPaUpJVXpJMU5pSjk=
@@ -2461,6 +2461,16 @@ export interface components {
         [key: string]: string;
       };
     };
+    TokenDto: {
+      /** @example 0 */
+      ordinal: number;
+      /** @example false */
+      optional: boolean;
+      /** @example column */
+      name: string;
+      /** @example COLUMN_NAME */
+      type: string;
+    };
     ArgumentsDto: {
       /** @example trim */
       directive: string;
@@ -2620,7 +2630,7 @@ export interface operations {
       /** @description Send it as `Authorization: Bearer <token>`. */
       200: {
         content: {
-          "application/json": components["schemas"]["TokenDto"];
+          "application/json": components["schemas"]["AccessTokenDto"];
         };
       };
       /** @description The request has more than one Authorization header. */
@@ -2677,7 +2687,7 @@ export interface operations {
       /** @description Send it as `Authorization: Bearer <token>`. */
       200: {
         content: {
-          "application/json": components["schemas"]["TokenDto"];
+          "application/json": components["schemas"]["AccessTokenDto"];
         };
       };
       /** @description The request has more than one Authorization header. */

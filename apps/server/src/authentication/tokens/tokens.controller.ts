@@ -9,7 +9,7 @@ import { Settings } from '../../settings/settings';
 import { credentialsOf } from '../authorization-header';
 import { Challenges } from '../challenges';
 import { LoginsService } from '../logins/logins.service';
-import { TokenDto } from './token.dto';
+import { AccessTokenDto } from './access-token.dto';
 import { TokensService } from './tokens.service';
 
 function Refusal(status: number, error: string, description: string): MethodDecorator {
@@ -24,7 +24,7 @@ function TokenOperation(operationId: string, summary: string): MethodDecorator {
     Header('content-type', 'application/json;charset=UTF-8'),
     Header('cache-control', 'no-store'),
     Header('pragma', 'no-cache'),
-    ApiOkResponse({ type: TokenDto, description: 'Send it as `Authorization: Bearer <token>`.' }),
+    ApiOkResponse({ type: AccessTokenDto, description: 'Send it as `Authorization: Bearer <token>`.' }),
     Refusal(400, 'invalid_request', 'The request has more than one Authorization header.'),
     Refusal(401, 'invalid_credentials', 'The name or the password is wrong.'),
     Refusal(429, 'too_many_attempts', 'Too many logins have failed. `Retry-After` has the wait.'),
@@ -42,17 +42,17 @@ export class TokensController {
 
   @Get('token')
   @TokenOperation('getToken', 'Trades credentials for a token, which lasts a day by default.')
-  token(@Req() request: FastifyRequest): Promise<TokenDto> {
+  token(@Req() request: FastifyRequest): Promise<AccessTokenDto> {
     return this.issue(request, this.settings.authentication.tokenLifeMillis);
   }
 
   @Get('extendedtoken')
   @TokenOperation('getExtendedToken', 'The same, for a token that lasts a week by default.')
-  extendedToken(@Req() request: FastifyRequest): Promise<TokenDto> {
+  extendedToken(@Req() request: FastifyRequest): Promise<AccessTokenDto> {
     return this.issue(request, this.settings.authentication.extendedTokenLifeMillis);
   }
 
-  private async issue(request: FastifyRequest, lifeMillis: number): Promise<TokenDto> {
+  private async issue(request: FastifyRequest, lifeMillis: number): Promise<AccessTokenDto> {
     const { authentication } = this.settings;
     if (!authentication.isOn)
       throw ApiError.notFound('Authentication is off, so there are no tokens, and none is needed.');

@@ -7,7 +7,7 @@ import { AccessRefusal } from '../../http/access-refusal';
 import { SealedEntries } from '../../secrets/sealed-entries.service';
 import { Settings } from '../../settings/settings';
 import type { Caller } from '../caller';
-import type { TokenDto } from './token.dto';
+import type { AccessTokenDto } from './access-token.dto';
 import type { TokenFault, TokenSigner } from './token-signer';
 
 /** A token holds all of its user's groups, and a directory may give hundreds. */
@@ -30,7 +30,7 @@ export class TokensService implements OnModuleInit {
     this.signer = await signing().TokenSigner.with(secret);
   }
 
-  async issue({ name, groups }: Caller, lifeMillis: number): Promise<TokenDto> {
+  async issue({ name, groups }: Caller, lifeMillis: number): Promise<AccessTokenDto> {
     const issuedAt = Date.now();
     const token = await this.signer.sign({
       name,

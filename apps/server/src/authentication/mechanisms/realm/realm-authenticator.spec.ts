@@ -27,6 +27,7 @@ test('a BOM, comments and any line ends are read, and the later of two lines cou
 test.each([
   ['ana', /is not 'user: password'/],
   [': one', /is not 'user: password'/],
+  ['ana: p\ufffdss', /is not valid UTF-8/],
   ['ana: ,ops', /has no password/],
   ['ana: MD5:164c88b302622e17050af52c89945d44', /another program's/],
   ['ana: $2y$10$abcdefghijklmnopqrstuv', /another program's/],

@@ -58,6 +58,8 @@ function isRemark(line: string): boolean {
 }
 
 function userOf(line: RealmLine): RealmUser | string {
+  // What did not decode would be a password, or a name, that its owner cannot type.
+  if (/[\0\ufffd]/.test(joinLine(line))) return 'is not valid UTF-8 text';
   const cure = 'Set one with `drover users password`';
   if (line.password === '') return `has no password. ${cure}`;
   if (FOREIGN_HASH.test(line.password)) return `has another program's form of password. ${cure}`;

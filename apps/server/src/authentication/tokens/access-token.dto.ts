@@ -1,6 +1,6 @@
 import { ApiProperty } from '@nestjs/swagger';
 
-export class TokenDto {
+export class AccessTokenDto {
   @ApiProperty({ example: 'ZXlKaGJHY2lPaUpJVXpJMU5pSjk=', description: 'Opaque.' })
   access_token!: string;
 
