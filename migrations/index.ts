@@ -5,6 +5,8 @@ import { CreateSecureStore1797811200003 } from './1797811200003-create-secure-st
 import { CreateAuthentication1797811200004 } from './1797811200004-create-authentication';
 import { CreateAuthorization1797811200005 } from './1797811200005-create-authorization';
 import { CreatePipelines1797811200006 } from './1797811200006-create-pipelines';
+import { CreateMetrics1797811200007 } from './1797811200007-create-metrics';
+import { CreateArtifacts1797811200008 } from './1797811200008-create-artifacts';
 
 /** In order. A released migration is never edited: add another. */
 export const MIGRATIONS = [
@@ -15,4 +17,6 @@ export const MIGRATIONS = [
   CreateAuthentication1797811200004,
   CreateAuthorization1797811200005,
   CreatePipelines1797811200006,
+  CreateMetrics1797811200007,
+  CreateArtifacts1797811200008,
 ];

@@ -12,8 +12,10 @@ import { DirectivesModule } from './directives/directives.module';
 import { ExecutionsModule } from './executions/executions.module';
 import { ExportsModule } from './exports/exports.module';
 import { HealthModule } from './health/health.module';
+import { HubModule } from './hub/hub.module';
 import { InspectionModule } from './inspection/inspection.module';
 import { logOptions } from './log-options';
+import { MetricsModule } from './metrics/metrics.module';
 import { PipelinesModule } from './pipelines/pipelines.module';
 import { PlatformModule } from './platform/platform.module';
 import { PreferencesModule } from './preferences/preferences.module';
@@ -43,6 +45,8 @@ import { WorkspacesModule } from './workspaces/workspaces.module';
     DirectivesModule,
     PipelinesModule,
     PreferencesModule,
+    HubModule,
+    MetricsModule,
     PlatformModule,
     WorkbenchModule,
     HealthModule,

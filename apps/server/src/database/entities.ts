@@ -3,6 +3,8 @@ import { AUTHORIZATION_ENTITIES } from '../authorization/entities';
 import { BlobChunk, StoredBlob } from '../blobs/blob.entity';
 import { CONNECTION_ENTITIES } from '../connections/connection.entity';
 import { DirectiveConfig } from '../directives/directive-config.entity';
+import { HUB_ENTITIES } from '../hub/entities';
+import { METRICS_ENTITIES } from '../metrics/entities';
 import { Namespace } from '../namespaces/namespace.entity';
 import { PIPELINE_ENTITIES } from '../pipelines/entities';
 import { RecipeVersion, SavedRecipe } from '../recipes/recipe.entity';
@@ -25,4 +27,6 @@ export const ENTITIES = [
   ...AUTHORIZATION_ENTITIES,
   ...PIPELINE_ENTITIES,
   ...SECRET_ENTITIES,
+  ...HUB_ENTITIES,
+  ...METRICS_ENTITIES,
 ];

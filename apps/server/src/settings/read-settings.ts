@@ -5,6 +5,8 @@ import { AuthenticationSettings } from '../authentication/authentication-setting
 import { LdapSettings } from '../authentication/mechanisms/ldap/ldap-settings';
 import { AuthorizationSettings } from '../authorization/authorization-settings';
 import { isLoopback } from '../http/addresses';
+import { HubSettings } from '../hub/hub-settings';
+import { MetricsSettings } from '../metrics/metrics-settings';
 import { PipelineSettings } from '../pipelines/pipeline-settings';
 import { SecretSettings } from '../secrets/secret-settings';
 import { StartupError } from '../startup-error';
@@ -33,6 +35,8 @@ export function readSettings(environment: NodeJS.ProcessEnv): Settings {
     }),
     authorization: read(AuthorizationSettings),
     secrets: read(SecretSettings),
+    hub: read(HubSettings),
+    metrics: read(MetricsSettings),
     pipelines: read(PipelineSettings),
   });
   problems.push(...conflictsOf(settings));

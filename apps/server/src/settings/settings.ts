@@ -5,6 +5,8 @@ import { IsIn, IsOptional, Matches } from 'class-validator';
 
 import { AuthenticationSettings } from '../authentication/authentication-settings';
 import { AuthorizationSettings } from '../authorization/authorization-settings';
+import { HubSettings } from '../hub/hub-settings';
+import { MetricsSettings } from '../metrics/metrics-settings';
 import { PipelineSettings } from '../pipelines/pipeline-settings';
 import { SecretSettings } from '../secrets/secret-settings';
 import { defaultDataFolder } from './data-folder';
@@ -74,6 +76,8 @@ export class Settings {
   readonly authentication = new AuthenticationSettings();
   readonly authorization = new AuthorizationSettings();
   readonly secrets = new SecretSettings();
+  readonly hub = new HubSettings();
+  readonly metrics = new MetricsSettings();
   readonly pipelines = new PipelineSettings();
 
   get defaultFileRoot(): string {

@@ -1,0 +1,3 @@
+export class HubSettings {
+  readonly placeholder?: never;
+}

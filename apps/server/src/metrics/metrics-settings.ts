@@ -1,0 +1,3 @@
+export class MetricsSettings {
+  readonly placeholder?: never;
+}
