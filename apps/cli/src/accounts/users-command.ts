@@ -69,7 +69,7 @@ export async function changeGroups(
 
 export async function removeUser(name: string, options: UsersOptions): Promise<ExitCode> {
   await changeUser(realmFileOf(options), name, () => []);
-  say(`Removed ${name}. ${OLD_TOKENS}`, '  To end all access now, use `drover revoke`.');
+  say(`Removed ${name}. ${OLD_TOKENS}`, '  `drover revoke` takes a grant away at once.');
   return ExitCode.done;
 }
 
