@@ -35,7 +35,7 @@ export interface DroverClient extends Client<paths> {
   /** Replaces the data of a workspace, creating it if need be. */
   upload(
     workspace: string,
-    file: Blob | Uint8Array | string,
+    file: Blob | Uint8Array<ArrayBuffer> | string,
     options?: UploadOptions,
   ): Promise<void>;
   /** Runs a recipe on a whole workspace. The response is unread, so that it can be streamed. */
@@ -60,7 +60,7 @@ export function createClient({ token, headers, ...options }: ClientOptions = {})
       dataOf(
         await client.POST('/api/contexts/{namespace}/workspaces/{id}/upload', {
           params: { path: { namespace, id }, header },
-          body: new Blob([file as Blob], { type: upload.contentType ?? 'text/csv' }),
+          body: new Blob([file], { type: upload.contentType ?? 'text/csv' }),
           signal,
         }),
       );

@@ -24,7 +24,10 @@ function TokenOperation(operationId: string, summary: string): MethodDecorator {
     Header('content-type', 'application/json;charset=UTF-8'),
     Header('cache-control', 'no-store'),
     Header('pragma', 'no-cache'),
-    ApiOkResponse({ type: AccessTokenDto, description: 'Send it as `Authorization: Bearer <token>`.' }),
+    ApiOkResponse({
+      type: AccessTokenDto,
+      description: 'Send it as `Authorization: Bearer <token>`.',
+    }),
     Refusal(400, 'invalid_request', 'The request has more than one Authorization header.'),
     Refusal(401, 'invalid_credentials', 'The name or the password is wrong.'),
     Refusal(429, 'too_many_attempts', 'Too many logins have failed. `Retry-After` has the wait.'),
