@@ -8,10 +8,11 @@ import { Script } from 'node:vm';
 const PACKED_FOLDERS = ['apps/cli', 'libs'];
 /** What few runs need would only slow the others. A packed script also cannot `import()` a plugin. */
 const LEFT_OUT = new RegExp(
-  '\\b(?:client|libs/pipeline|connections|profile|sampling|suggest|summary|trace|load-plugins|parquet|xlsx|avro|' +
+  '\\b(?:client|libs/pipeline|connections|profile|sampling|suggest|summary|trace/|load-plugins|parquet|xlsx|avro|' +
     'spool|code-pages|lookups|parsers/support/(?!csv|json|unpack)|json-path|currency|charsets|functions/)',
 );
 const RE_EXPORT = /^Object\.defineProperty\(exports, "(\w+)", .* return ([\w.]+); \} \}\);$/gm;
+const EMPTY_EXPORTS = /^(?:exports\.\w+ = )+void 0;$/gm;
 
 export function packLibraries() {
   const files = PACKED_FOLDERS.flatMap((folder) =>
@@ -27,7 +28,7 @@ export function packLibraries() {
   const modules = files
     .filter((file) => !LEFT_OUT.test(file))
     .map((file) => {
-      const code = readFileSync(path.join('dist', file), 'utf8');
+      const code = withConstantExports(readFileSync(path.join('dist', file), 'utf8'));
       const parameters = 'exports, require, module, __filename, __dirname';
       return `[${JSON.stringify(file)}, (function (${parameters}) {${code}\n})]`;
     });
@@ -44,4 +45,15 @@ export function packLibraries() {
  */
 function flattenReExports(file) {
   writeFileSync(file, readFileSync(file, 'utf8').replace(RE_EXPORT, 'exports.$1 = $2;'));
+}
+
+/**
+ * TypeScript first sets every export to `undefined`. V8 takes one that is set only once for a
+ * constant, and builds it into the code that uses it.
+ *
+ * @param {string} code
+ * @returns {string}
+ */
+function withConstantExports(code) {
+  return code.replace(EMPTY_EXPORTS, '');
 }

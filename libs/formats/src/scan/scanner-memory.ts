@@ -85,9 +85,9 @@ export function loadScanners(): ScannerMemory | undefined {
 
 function instantiate(code: Uint8Array): NonNullable<typeof loaded> {
   try {
-    return {
-      memory: new ScannerMemory(new WebAssembly.Instance(new WebAssembly.Module(code)).exports),
-    };
+    const { exports } = new WebAssembly.Instance(new WebAssembly.Module(code));
+    // V8 looks a name up in the original on every call, and once in a plain copy.
+    return { memory: new ScannerMemory({ ...exports }) };
   } catch {
     return {};
   }

@@ -9,7 +9,7 @@ import {
   type Tally,
 } from '@drover/engine';
 import type { Batch } from '@drover/formats/input/batch';
-import { freeBuffer } from '@drover/formats/output/free-buffer';
+import { freeBuffer, prepareForFreeing } from '@drover/formats/output/free-buffer';
 import type { OutputWarner, Piece, RowEncoder } from '@drover/formats/output/output-format';
 import { storedTextOf } from '@drover/values';
 
@@ -38,6 +38,7 @@ export class BatchRunner<Encoder extends RowEncoder = RowEncoder> {
     /** How many of each batch's rejected rows are wanted. All are counted. */
     mostRejections: number,
   ) {
+    prepareForFreeing();
     const encoder = createEncoder((code, message, hint) =>
       addWarning(this.outputWarnings, { code, message, hint, count: 0 }),
     );
