@@ -13,6 +13,7 @@ type ModuleBody = (
 ) => void;
 
 const BUILT = path.resolve(__dirname, '../../..');
+const requirePackage = createRequire(__filename);
 const PACK = path.join(BUILT, 'libs/packed');
 
 // V8 refuses a cache from another version of itself, and then compiles the source.
@@ -48,8 +49,9 @@ function requireFrom(file: string): Require {
   const load = (name: string): unknown => {
     // `lazyModule` makes a require of its own, which must look in the pack too.
     if (name === 'node:module') return { createRequire: requireFrom };
+    if (!name.startsWith('.')) return requirePackage(name);
 
-    const target = name.startsWith('.') ? path.join(file, '..', name) : name;
+    const target = path.join(file, '..', name);
     const packed = [`${target}.js`, `${target}${path.sep}index.js`].find((each) =>
       bodies.has(each),
     );

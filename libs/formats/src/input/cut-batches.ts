@@ -3,7 +3,7 @@ import { type LineScanner, NEEDS_MORE } from '../text/line-scanner';
 import type { SpanBatch } from './batch';
 import type { ByteStream } from './byte-stream';
 import { InputError } from './input-error';
-import { returnPiece } from './piece-pool';
+import { joinPieces } from './piece-pool';
 import { RowBounds } from './row-bounds';
 import { cutSimpleLines } from './simple-lines';
 
@@ -95,7 +95,7 @@ class Cutter {
   }
 
   cut(isFinal: boolean): SpanBatch {
-    const bytes = this.joinPieces();
+    const bytes = joinPieces(this.pieces, this.length);
     const rows = new RowBounds(this.line);
 
     let start = 0;
@@ -165,17 +165,6 @@ class Cutter {
       }
       if (this.rowsLeft-- > 0) rows.add(start, end, this.line);
     }
-  }
-
-  /** Always a buffer of its own, so that it can be handed to another thread without a copy. */
-  private joinPieces(): Buffer {
-    const bytes = Buffer.allocUnsafeSlow(this.length);
-    let filled = 0;
-    for (const piece of this.pieces) {
-      filled += piece.copy(bytes, filled);
-      returnPiece(piece);
-    }
-    return bytes;
   }
 
   private keep(uncut: Buffer): void {

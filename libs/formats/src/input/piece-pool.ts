@@ -2,23 +2,31 @@ import { MEBIBYTE } from '../limits';
 
 /** A piece becomes a batch, and each batch costs some work whatever its size. */
 export const PIECE_SIZE = MEBIBYTE;
+/** Room before a piece for the unfinished row of the piece before it. */
+const HEADROOM = 16 * 1024;
 
-// Buffers that wait for the garbage collector would be a fifth of a run's memory.
 const lent = new WeakSet<ArrayBufferLike>();
-let spare: Buffer | undefined;
 
 /** A buffer to read a piece of a file into. */
 export function borrowPiece(): Buffer {
-  const piece = spare ?? Buffer.allocUnsafeSlow(PIECE_SIZE);
-  spare = undefined;
+  const piece = Buffer.allocUnsafeSlow(HEADROOM + PIECE_SIZE).subarray(HEADROOM);
   lent.add(piece.buffer);
   return piece;
 }
 
 /**
- * For the last reader of any piece, once it has made its copy. Only a whole borrowed buffer is used
- * again, since the rest of a part may still be on its way.
+ * Joins pieces for their last reader. The result has its buffer to itself, so it can be freed or
+ * handed to another thread. A whole borrowed piece is not copied; of a part, the rest may be in use.
  */
-export function returnPiece(piece: Buffer): void {
-  if (piece.length === PIECE_SIZE && lent.delete(piece.buffer)) spare = piece;
+export function joinPieces(pieces: readonly Buffer[], length: number): Buffer {
+  const last = pieces.at(-1);
+  const isInPlace =
+    last?.length === PIECE_SIZE && length - PIECE_SIZE <= HEADROOM && lent.delete(last.buffer);
+  const bytes = isInPlace
+    ? Buffer.from(last.buffer, HEADROOM + PIECE_SIZE - length, length)
+    : Buffer.allocUnsafeSlow(length);
+
+  let filled = 0;
+  for (const piece of isInPlace ? pieces.slice(0, -1) : pieces) filled += piece.copy(bytes, filled);
+  return bytes;
 }
