@@ -33,5 +33,5 @@ export { Recipe } from './run/recipe';
 export type { CompiledRecipe, RunOptions } from './run/recipe';
 export { describeInputLine, RecipeError } from './run/recipe-error';
 export type { Phase, RecipeDiagnostic } from './run/recipe-error';
-export { addTally, addWarning, emptyTally } from './run/tally';
+export { addTally, addWarning, emptyTally, reportOf } from './run/tally';
 export type { Report, RowCounts, Tally, Warning } from './run/tally';

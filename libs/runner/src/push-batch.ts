@@ -1,8 +1,10 @@
 import { Chunk, type Execution, RawForm, Row, Shape } from '@drover/engine';
 import { type Batch, BOUNDS_PER_ROW, type SpanBatch } from '@drover/formats/input/batch';
 
-/** Sends every row of a batch through a recipe. */
-export async function pushBatch(execution: Execution, batch: Batch): Promise<void> {
+type RowTaker = Pick<Execution, 'push' | 'skip'>;
+
+/** Sends every row of a batch through a recipe, or into a pipeline. */
+export async function pushBatch(execution: RowTaker, batch: Batch): Promise<void> {
   if (batch.kind === 'rows') {
     for (const row of batch.rows) {
       const pending = execution.push(row);
@@ -31,7 +33,7 @@ class SpanRows {
   }
 
   /** Stops early, with what to wait for, when a step is waiting on I/O. */
-  pushTo(execution: Execution): Promise<void> | undefined {
+  pushTo(execution: RowTaker): Promise<void> | undefined {
     const { row, shape } = this;
     const { bounds, firstLine } = this.batch;
     const empty = Shape.EMPTY;

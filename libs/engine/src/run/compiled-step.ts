@@ -88,7 +88,7 @@ export class CompiledStep {
       assignVariable: (name, lifetime) => {
         this.assignsVariables = true;
         run.assignedVariables.add(name);
-        if (lifetime === 'run') this.keepsState = true;
+        if (lifetime === 'run' && !run.resetsVariables) this.keepsState = true;
         else run.rowVariables.push(run.variable(name));
         return run.variable(name);
       },

@@ -20,6 +20,8 @@ export interface RunOptions {
   /** Whether a reader will cut CSV records and find the header, as `reading` asks. */
   readonly readsCsvFile?: boolean;
   readonly startedAt?: number;
+  /** Whether every variable is unset before each input row, as in a stage of a CDAP pipeline. */
+  readonly resetsVariables?: boolean;
   /** Called once for each compiled step, to put another in its place, such as one that watches it. */
   readonly wrapStep?: (step: Step, statement: Statement<Directive>) => Step;
 }
@@ -69,7 +71,7 @@ export class Recipe {
 
   async compile(options: RunOptions): Promise<CompiledRecipe> {
     const { host, strict = false, startedAt = Date.now(), wrapStep } = options;
-    const run = new RunState(strict);
+    const run = new RunState(strict, options.resetsVariables);
     const steps: CompiledStep[] = [];
     const problems: RecipeDiagnostic[] = this.parsed.problems.map(({ position, diagnostic }) => ({
       ...diagnostic,

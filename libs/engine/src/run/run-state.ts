@@ -14,7 +14,10 @@ export class RunState {
   readonly assignedVariables = new Set<string>();
   private readonly variables = new Map<string, Variable>();
 
-  constructor(readonly isStrict: boolean) {}
+  constructor(
+    readonly isStrict: boolean,
+    readonly resetsVariables = false,
+  ) {}
 
   variable(name: string): Variable {
     let variable = this.variables.get(name);

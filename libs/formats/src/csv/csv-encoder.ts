@@ -18,11 +18,11 @@ export class CsvEncoder implements RowEncoder {
   private firstWidth = 0;
 
   constructor(
-    private readonly delimiter: ',' | '\t',
+    private readonly delimiter: string,
     options: OutputOptions,
     warn: OutputWarner,
   ) {
-    const memory = loadScanners();
+    const memory = /^[\t,;|]$/.test(delimiter) ? loadScanners() : undefined;
     this.fast = memory && new RecordWriter(memory, delimiter.charCodeAt(0), this.output);
     this.layout = new ColumnLayout(options, warn);
     this.guardsFormulas = options.guardFormulas === true;

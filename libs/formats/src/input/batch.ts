@@ -11,6 +11,8 @@ export interface SpanBatch {
   readonly bytes: Uint8Array;
   readonly bounds: Int32Array;
   readonly firstLine: number;
+  /** Where `bytes` start in the file's text, counted in bytes of UTF-8. */
+  readonly offset: number;
   /** The blank lines among them. */
   readonly skipped: number;
 }

@@ -27,6 +27,8 @@ export interface Cutting {
 export interface CutOptions {
   readonly column: string;
   readonly firstLine: number;
+  /** How many bytes of the text lie before the stream. */
+  readonly firstOffset?: number;
   /** Reading stops after this many rows. */
   readonly limit: number;
 }
@@ -62,7 +64,9 @@ class Cutter {
   private lengthWorthCutting = 0;
   private line: number;
   private rowsLeft: number;
-  private heldEmptyLines = 0;
+  private offset: number;
+  /** Where each starts in the bytes that are being cut. */
+  private readonly heldEmptyLines: number[] = [];
   private isAtEnd = false;
 
   constructor(
@@ -70,6 +74,7 @@ class Cutter {
     private readonly options: CutOptions,
   ) {
     this.line = options.firstLine;
+    this.offset = options.firstOffset ?? 0;
     this.rowsLeft = options.limit;
   }
 
@@ -109,16 +114,23 @@ class Cutter {
       size = taken > 0 ? WINDOW_BYTES : size * 8;
     }
 
-    this.keep(bytes.subarray(start));
+    // Empty lines that are still held are cut again with the next bytes, where their rows can point.
+    const held = this.heldEmptyLines.splice(0);
+    const taken = held.at(0) ?? start;
+    this.line -= held.length;
+    this.keep(bytes.subarray(taken));
     this.isAtEnd = isFinal;
-    const skipped = rows.skipped + (isFinal ? this.heldEmptyLines : 0);
+    const skipped = rows.skipped + (isFinal ? held.length : 0);
     const { firstLine } = rows;
+    const { offset } = this;
+    this.offset += taken;
     return {
       kind: 'spans',
       column: this.options.column,
       bytes,
       bounds: rows.take(),
       firstLine,
+      offset,
       skipped,
     };
   }
@@ -127,7 +139,7 @@ class Cutter {
   private takeSimpleLines(bytes: Buffer, first: number, rows: RowBounds): number {
     const { simpleDelimiter } = this.cutting;
     let start = first;
-    while (simpleDelimiter !== undefined && this.heldEmptyLines === 0) {
+    while (simpleDelimiter !== undefined && this.heldEmptyLines.length === 0) {
       const lines = cutSimpleLines(bytes, start, this.line - rows.firstLine, simpleDelimiter);
       if (!lines || lines.count === 0 || lines.count > this.rowsLeft) break;
       rows.addAll(lines.bounds);
@@ -154,15 +166,17 @@ class Cutter {
   }
 
   private takeRow(rows: RowBounds, characters: string, start: number, end: number): void {
-    const { cutting } = this;
+    const { cutting, heldEmptyLines: held } = this;
     if (cutting.isBlank?.(characters, start, end)) {
       rows.skipped++;
-    } else if (start === end && this.heldEmptyLines < MOST_HELD_EMPTY_LINES) {
-      this.heldEmptyLines++;
+    } else if (start === end && held.length < MOST_HELD_EMPTY_LINES) {
+      held.push(rows.offset + start);
     } else {
-      for (; this.heldEmptyLines > 0; this.heldEmptyLines--) {
-        if (this.rowsLeft-- > 0) rows.add(0, 0, this.line - this.heldEmptyLines);
+      for (let index = 0; index < held.length && this.rowsLeft-- > 0; index++) {
+        const at = held[index] - rows.offset;
+        rows.add(at, at, this.line - held.length + index);
       }
+      if (held.length > 0) held.length = 0;
       if (this.rowsLeft-- > 0) rows.add(start, end, this.line);
     }
   }

@@ -78,11 +78,13 @@ async function openCsv(
   for (let line = 0; line < preambleLines; line++) {
     preambleEnd = scanner.nextStart(scanner.findEnd(preambleEnd));
   }
-  text.skip(Buffer.byteLength(sample.slice(0, preambleEnd)));
+  const firstOffset = Buffer.byteLength(sample.slice(0, preambleEnd));
+  text.skip(firstOffset);
 
   const batches = cutBatches(text, csvCutting(layout.dialect), {
     column,
     firstLine: preambleLines + 1,
+    firstOffset,
     limit: layout.header ? limit - 1 : limit,
   });
   return { input: { csv: layout }, skipped: preambleLines, batches };

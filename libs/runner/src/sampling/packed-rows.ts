@@ -25,7 +25,7 @@ export function packText(rows: readonly TextRow[], column: string): PackedRows {
     bounds.set([start, end, row.line], index * BOUNDS_PER_ROW);
     start = end;
   }
-  return { kind: 'spans', column, bytes, bounds, firstLine: 0, skipped: 0 };
+  return { kind: 'spans', column, bytes, bounds, firstLine: 0, offset: 0, skipped: 0 };
 }
 
 export function packValues(rows: readonly Row[]): PackedRows {

@@ -5,8 +5,9 @@ import { loadFormat } from '@drover/formats/output/formats';
 
 import { localHost } from '../hosts/local-host';
 import { loadCatalog } from '../plugins/load-catalog';
-import { BatchRunner } from './batch-runner';
-import { READY, type WorkerSetup, type WorkerTask } from './worker-messages';
+import { type BatchResult, BatchRunner } from './batch-runner';
+import { serveBatches } from './serve-batches';
+import type { Header, WorkerSetup, WorkerTask } from './worker-messages';
 
 async function serve(port: MessagePort, setup: WorkerSetup): Promise<void> {
   const recipe = new Recipe(setup.entries, await loadCatalog(setup.local.pluginsFolder));
@@ -18,19 +19,12 @@ async function serve(port: MessagePort, setup: WorkerSetup): Promise<void> {
   // The main thread has counted the warnings of compiling.
   runner.takeResult();
 
-  const run = async ({ batch, input, header }: WorkerTask): Promise<void> => {
+  const run = ({ batch, input, route }: WorkerTask<Header>): Promise<BatchResult> => {
     if (input) runner.beginInput(input);
-    if (header) runner.encoder.closeHeader?.(header);
-    const result = await runner.run(batch);
-    port.postMessage(result, [result.piece.bytes.buffer as ArrayBuffer]);
+    if (route) runner.encoder.closeHeader?.(route);
+    return runner.run(batch);
   };
-
-  // A rejection here is unhandled on purpose: it reaches the main thread as the worker's error.
-  let lastTask = Promise.resolve();
-  port.on('message', (task: WorkerTask) => {
-    lastTask = lastTask.then(() => run(task));
-  });
-  port.postMessage(READY);
+  serveBatches(port, run, ({ piece }) => [piece.bytes]);
 }
 
 if (parentPort) void serve(parentPort, workerData as WorkerSetup);

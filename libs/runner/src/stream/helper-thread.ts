@@ -1,36 +1,36 @@
-import path from 'node:path';
-import { Worker } from 'node:worker_threads';
+import { type MessagePort, Worker } from 'node:worker_threads';
 
 import type { Input } from '@drover/engine';
 import type { SpanBatch } from '@drover/formats/input/batch';
 
-import type { BatchResult } from './batch-runner';
-import { READY, type WorkerSetup, type WorkerTask } from './worker-messages';
+import { READY, type WorkerTask } from './worker-messages';
 
 /** Enough that the thread never idles while the main one runs a batch of its own. */
 const MOST_QUEUED_BATCHES = 3;
 /** V8 would double this in a long run, and gain nothing: rows leave little that lives. */
 const YOUNG_HEAP_MEBIBYTES = 24;
 
-interface Waiter {
-  readonly resolve: (result: BatchResult) => void;
+interface Waiter<Result> {
+  readonly resolve: (result: Result) => void;
   readonly reject: (error: unknown) => void;
 }
 
-/** The main thread's handle on a thread that runs batches for it. */
-export class HelperThread {
+/** The main thread's handle on a thread that runs batches for it, with `serveBatches`. */
+export class HelperThread<Route, Result> {
   private readonly worker: Worker;
-  private readonly waiters: Waiter[] = [];
+  private readonly waiters: Waiter<Result>[] = [];
   private isReady = false;
   private lastInput: Input | undefined;
-  private lastHeader: readonly string[] | undefined;
+  private lastRoute: Route | undefined;
 
-  constructor(setup: WorkerSetup) {
-    this.worker = new Worker(path.join(__dirname, 'start-batch-worker.js'), {
+  /** `ports` are those in the setup. */
+  constructor(script: string, setup: unknown, ports: MessagePort[] = []) {
+    this.worker = new Worker(script, {
       workerData: setup,
+      transferList: ports,
       resourceLimits: { maxYoungGenerationSizeMb: YOUNG_HEAP_MEBIBYTES },
     });
-    this.worker.on('message', (message: BatchResult | typeof READY) => {
+    this.worker.on('message', (message: Result | typeof READY) => {
       if (message === READY) this.isReady = true;
       else this.waiters.shift()?.resolve(message);
     });
@@ -44,14 +44,14 @@ export class HelperThread {
   }
 
   /** The batch's bytes move to the thread, and cannot be used here afterwards. */
-  run(batch: SpanBatch, input: Input, header: readonly string[] | undefined): Promise<BatchResult> {
-    const task: WorkerTask = {
+  run(batch: SpanBatch, input: Input, route: Route | undefined): Promise<Result> {
+    const task: WorkerTask<Route> = {
       batch,
       input: input === this.lastInput ? undefined : input,
-      header: header === this.lastHeader ? undefined : header,
+      route: route === this.lastRoute ? undefined : route,
     };
     this.lastInput = input;
-    this.lastHeader = header;
+    this.lastRoute = route;
     this.worker.postMessage(task, [batch.bytes.buffer, batch.bounds.buffer] as ArrayBuffer[]);
     return new Promise((resolve, reject) => this.waiters.push({ resolve, reject }));
   }

@@ -1,3 +1,5 @@
+import path from 'node:path';
+
 import {
   addTally,
   addWarning,
@@ -10,7 +12,6 @@ import {
 import { headerNames } from '@drover/formats/csv/header-names';
 import type { Batch } from '@drover/formats/input/batch';
 import type { ByteSource } from '@drover/formats/input/byte-source';
-import { MEBIBYTE } from '@drover/formats/limits';
 import { loadFormat } from '@drover/formats/output/formats';
 import type { PieceWriter } from '@drover/formats/output/output-format';
 
@@ -18,15 +19,13 @@ import { openFor, startsWithCsv } from '../run-source';
 import type { ShownRejection } from '../shown-rejection';
 import { type BatchResult, BatchRunner } from './batch-runner';
 import { HeaderHold } from './header-hold';
+import { HelperPool } from './helper-pool';
 import { HelperThread } from './helper-thread';
 import { InOrder } from './in-order';
 import type { StreamJob, StreamReport } from './stream-job';
-import type { WorkerSetup } from './worker-messages';
+import type { Header, WorkerSetup } from './worker-messages';
 
-/** A thread takes about as long to start and warm up as this much input takes to run. */
-const BYTES_WORTH_A_THREAD = 8 * MEBIBYTE;
 const FIRST_REJECTIONS = 5;
-const UNWRITTEN_BATCHES_PER_THREAD = 8;
 /** After this long without input, rows that are held for the header are written anyway. */
 const QUIET_MILLIS = 500;
 
@@ -48,8 +47,7 @@ class StreamRun {
   private readonly results = new InOrder<BatchResult>((result) => this.deliver(result));
   private readonly own: BatchRunner<HeaderHold>;
   private readonly writer: PieceWriter;
-  private readonly helpers: HelperThread[] = [];
-  private readonly mostHelpers: number;
+  private readonly helpers: HelperPool<Header, BatchResult>;
   private readonly mostRejections: number;
   private readonly firstRejections: ShownRejection[] = [];
   private bytesRead = 0;
@@ -65,7 +63,8 @@ class StreamRun {
     const format = loadFormat(job.format);
     const holdsHeader = format.hasLeadingHeader && !destination.rewrite && !output.columns;
     this.mostRejections = job.rejections ? Infinity : FIRST_REJECTIONS;
-    this.mostHelpers = compiled.statefulDirectives.length > 0 ? 0 : (parallel?.threads ?? 1) - 1;
+    const mostHelpers = compiled.statefulDirectives.length > 0 ? 0 : (parallel?.threads ?? 1) - 1;
+    this.helpers = new HelperPool(mostHelpers, () => this.startHelper());
     this.own = new BatchRunner(
       compiled,
       (warn) => new HeaderHold(format.createEncoder(output, warn), holdsHeader),
@@ -87,14 +86,14 @@ class StreamRun {
       return { ...report, firstRejections: this.firstRejections };
     } finally {
       clearTimeout(this.quietTimer);
-      for (const helper of this.helpers) helper.stop();
+      this.helpers.stop();
       await this.writer.dispose?.();
     }
   }
 
   private async readAll(): Promise<void> {
     const { sources } = this.job;
-    this.startHelpersFor(sources.reduce((total, { size = 0 }) => total + size, 0));
+    this.helpers.growFor(sources.reduce((total, { size = 0 }) => total + size, 0));
     try {
       for (const source of sources) await this.readSource(source);
     } catch (error) {
@@ -114,9 +113,9 @@ class StreamRun {
     for await (const batch of batches) {
       clearTimeout(this.quietTimer);
       if (this.results.hasFailed) return;
-      if (batch.kind === 'spans') this.startHelpersFor((textBytes += batch.bytes.length));
+      if (batch.kind === 'spans') this.helpers.growFor((textBytes += batch.bytes.length));
       await this.submit(batch, input);
-      await this.results.drainTo(UNWRITTEN_BATCHES_PER_THREAD * (this.helpers.length + 1));
+      await this.results.drainTo(this.helpers.mostUnwritten);
       if (source.isLive && this.own.encoder.isHolding) {
         this.quietTimer = setTimeout(() => this.releaseHeldRows(), QUIET_MILLIS);
       }
@@ -133,19 +132,17 @@ class StreamRun {
   /** This thread takes a batch itself whenever the helpers have enough to do. */
   private async submit(batch: Batch, input: Input): Promise<void> {
     const { isHolding, header } = this.own.encoder;
-    const helper = isHolding ? undefined : this.helpers.find((each) => each.hasRoom);
+    const helper = isHolding ? undefined : this.helpers.findWithRoom();
     if (helper && batch.kind === 'spans') this.results.add(helper.run(batch, input, header));
     else this.results.add(await this.own.run(batch));
   }
 
-  private startHelpersFor(bytes: number): void {
+  private startHelper(): HelperThread<Header, BatchResult> {
     const { recipe, format, output, parallel } = this.job;
-    const wanted = Math.min(this.mostHelpers, Math.floor(bytes / BYTES_WORTH_A_THREAD));
-    while (parallel && this.helpers.length < wanted) {
-      const { mostRejections } = this;
-      const setup = { entries: recipe.entries, local: parallel.local, format, output };
-      this.helpers.push(new HelperThread({ ...setup, ...this.settings, mostRejections }));
-    }
+    const { settings, mostRejections } = this;
+    const setup = { entries: recipe.entries, local: parallel?.local, format, output };
+    const script = path.join(__dirname, 'start-batch-worker.js');
+    return new HelperThread(script, { ...setup, ...settings, mostRejections });
   }
 
   private releaseHeldRows(): void {

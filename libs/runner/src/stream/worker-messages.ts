@@ -18,12 +18,16 @@ export interface WorkerSetup {
   readonly mostRejections: number;
 }
 
-export interface WorkerTask {
+/** The closed header, under which a thread of `runStream` encodes rows. */
+export type Header = readonly string[];
+
+/** `Route` says where the rows go. */
+export interface WorkerTask<Route> {
   readonly batch: SpanBatch;
   /** Each is sent only when it differs from that of the thread's last task. */
   readonly input?: Input;
-  readonly header?: readonly string[];
+  readonly route?: Route;
 }
 
-/** A thread's first message. Each later one is the `BatchResult` of its oldest task. */
+/** A thread's first message. Each later one is the result of its oldest task. */
 export const READY = 'ready';

@@ -1,0 +1,36 @@
+import { MEBIBYTE } from '@drover/formats/limits';
+
+import type { HelperThread } from './helper-thread';
+
+/** A thread takes about as long to start and warm up as this much input takes to run. */
+const BYTES_WORTH_A_THREAD = 8 * MEBIBYTE;
+const UNWRITTEN_BATCHES_PER_THREAD = 8;
+
+/** The threads that help a run. They start when the input proves large enough. */
+export class HelperPool<Route, Result> {
+  private readonly helpers: HelperThread<Route, Result>[] = [];
+
+  constructor(
+    private readonly mostHelpers: number,
+    private readonly start: () => HelperThread<Route, Result>,
+  ) {}
+
+  /** Reading waits while more batches than this are unwritten, which keeps memory flat. */
+  get mostUnwritten(): number {
+    return UNWRITTEN_BATCHES_PER_THREAD * (this.helpers.length + 1);
+  }
+
+  growFor(inputBytes: number): void {
+    const wanted = Math.min(this.mostHelpers, Math.floor(inputBytes / BYTES_WORTH_A_THREAD));
+    while (this.helpers.length < wanted) this.helpers.push(this.start());
+  }
+
+  /** Without one, the main thread takes the batch itself. */
+  findWithRoom(): HelperThread<Route, Result> | undefined {
+    return this.helpers.find((each) => each.hasRoom);
+  }
+
+  stop(): void {
+    for (const helper of this.helpers) helper.stop();
+  }
+}
