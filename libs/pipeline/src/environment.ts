@@ -10,6 +10,8 @@ export interface EnvironmentSettings {
   readonly pluginsFolder?: string;
   readonly referenceFolder?: string;
   readonly directiveRules?: DirectiveRules;
+  /** The properties of an S3 connection, for a stage that gives no keys. Only the command has these. */
+  readonly s3Defaults?: ReadonlyMap<string, string>;
 }
 
 export interface SavedConnection {

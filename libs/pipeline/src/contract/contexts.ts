@@ -77,10 +77,15 @@ export interface RecordContext extends RunContext {
   readonly keepsState: () => void;
   /** Raises a named counter of the stage by one. */
   readonly count: (counter: string) => void;
-  /** Registers what to do when the run ends, however it ends. An error from it fails the run. */
+  /** Registers what to do when the run ends, however it ends. The stage then runs on one thread. */
   readonly atEnd: (close: () => void | Promise<void>) => void;
   /** For a stage that runs a recipe: where to fetch its warnings and counters, after each batch. */
   readonly collect: (takeTally: () => Tally) => void;
+}
+
+export interface DecodeContext extends RecordContext {
+  /** The `offset` of the batch of spans from which the present row comes. */
+  readonly batchOffset: () => number;
 }
 
 export interface SinkContext extends RunContext {

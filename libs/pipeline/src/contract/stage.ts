@@ -5,6 +5,7 @@ import type { Schema } from '../schema/schema';
 import type {
   ActionContext,
   ConfigureContext,
+  DecodeContext,
   RecordContext,
   SinkContext,
   SourceContext,
@@ -55,11 +56,11 @@ export interface SourceDefinition<Properties extends PropertySet = PropertySet> 
   Properties
 > {
   /** Whether it cuts text into records as a recipe that follows it asks, in `context.reading`. */
-  obeysReading?(properties: PropertyValues<Properties>): boolean;
+  obeysReading?(properties: PropertyValues<Properties>, reading: Reading): boolean;
   /** The next batch is asked for only when there is room. A `finally` runs however the run ends. */
   read(properties: PropertyValues<Properties>, context: SourceContext): AsyncIterable<SourceBatch>;
   /** Runs in each thread, and makes records of the rows that `read` yields, if they are not yet. */
-  decode?(properties: PropertyValues<Properties>, context: RecordContext): Soon<Step>;
+  decode?(properties: PropertyValues<Properties>, context: DecodeContext): Soon<Step>;
 }
 
 export interface TransformDefinition<

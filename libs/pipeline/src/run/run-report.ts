@@ -39,8 +39,8 @@ export interface LogLine {
 }
 
 export interface RunFailure {
-  /** `configure` when a macro or a check that waited for one failed, before any record was read. */
-  readonly phase: 'configure' | 'execute';
+  /** `deploy` for what a deploy refuses, and `configure` for a macro or a check that waited for one. */
+  readonly phase: 'deploy' | 'configure' | 'execute';
   readonly stage?: string;
   readonly file?: string;
   readonly line?: number;

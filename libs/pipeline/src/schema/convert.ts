@@ -50,6 +50,12 @@ export function fieldConverter({ name, type }: Field, warn: Warn): Converter {
   };
 }
 
+/** Whether the value is of the type's kind. What it holds is not looked at. */
+export function isOfKind(value: Value, type: FieldType): boolean {
+  if (type.kind === 'enum') return type.symbols.some((symbol) => symbol === value);
+  return typeNameOf(value).toLowerCase().split('_')[0] === type.kind.split('-')[0];
+}
+
 function holdsText(type: FieldType): boolean {
   if (type.kind === 'union') return type.branches.some(holdsText);
   return type.kind === 'string' || type.kind === 'bytes';
@@ -99,8 +105,7 @@ function recordConverter(fields: readonly Field[], warn: Warn): Converter<NonNul
 function unionConverter(branches: readonly FieldType[], warn: Warn): Converter<NonNullable<Value>> {
   const converters = branches.map((branch) => converterFor(branch, warn));
   return (value) => {
-    const ownKind = typeNameOf(value).toLowerCase().replace('_', '-');
-    const own = branches.findIndex(({ kind }) => kind === ownKind);
+    const own = branches.findIndex((branch) => isOfKind(value, branch));
     for (const convert of own < 0 ? converters : [converters[own], ...converters]) {
       try {
         return convert(value);

@@ -4,6 +4,9 @@ import type { Stage } from '../contract/stage';
 
 /** For each plugin's name, the files in this folder that export a stage of that name. */
 const STAGE_FILES = new Map<string, readonly string[]>([
+  ['File', ['file-source', 'file-sink']],
+  ['S3', ['file-source', 'file-sink']],
+  ['Wrangler', ['wrangler']],
   ['AddField', ['add-field']],
   ['ArgumentSetter', ['argument-setter']],
   ['Database', ['database-sources', 'database-sinks']],

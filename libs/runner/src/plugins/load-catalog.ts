@@ -14,7 +14,7 @@ export interface OperatorCatalog extends Catalog {
 export async function loadCatalog(pluginsFolder: string | undefined): Promise<OperatorCatalog> {
   const plugins: LoadedPlugins = pluginsFolder
     ? await loader().loadPlugins(pluginsFolder, builtInCatalog)
-    : { directives: new Map(), refusals: [] };
+    : { directives: new Map(), stageMakers: [], refusals: [] };
   return {
     plugins,
     names: () => [...builtInCatalog.names(), ...plugins.directives.keys()],

@@ -14,11 +14,18 @@ export type PluginApi = typeof api;
 export interface Plugin {
   /** The versions of Drover, and of Node.js, that it supports. */
   readonly compatibility: readonly string[];
-  directives(drover: PluginApi): readonly Directive[];
+  directives?(drover: PluginApi): readonly Directive[];
+}
+
+/** A module's export `stages`, which only a pipeline calls. */
+export interface StageMaker {
+  readonly file: string;
+  readonly make: (drover: unknown) => unknown;
 }
 
 export interface LoadedPlugins {
   readonly directives: ReadonlyMap<string, Directive>;
+  readonly stageMakers: readonly StageMaker[];
   /** One sentence for each module that was not loaded, which names it and says why. */
   readonly refusals: readonly string[];
 }
@@ -29,6 +36,7 @@ const DIRECTIVE_NAME = /^[A-Za-z_][\w-]*$/;
 /** Loads every module in a folder. One that is refused does not keep the others out. */
 export async function loadPlugins(folder: string, builtIn: Catalog): Promise<LoadedPlugins> {
   const directives = new Map<string, Directive>();
+  const stageMakers: StageMaker[] = [];
   const refusals: string[] = [];
   const files = await readdir(folder).catch((error: unknown) => {
     refusals.push(`The plugins folder cannot be read: ${messageOf(error)}`);
@@ -38,21 +46,23 @@ export async function loadPlugins(folder: string, builtIn: Catalog): Promise<Loa
   for (const file of files.filter((name) => MODULE_FILE.test(name)).sort()) {
     try {
       const taken = new Set([...builtIn.names(), ...directives.keys()]);
-      const loaded = await loadPlugin(path.resolve(folder, file));
+      const plugin = await importPlugin(path.resolve(folder, file));
+      const loaded = directivesOf(plugin);
       for (const directive of loaded) checkDirective(directive, taken);
       for (const directive of loaded) directives.set(directive.name, directive);
+      if (plugin.stages) stageMakers.push({ file, make: plugin.stages });
     } catch (error) {
       refusals.push(`The plugin ${file} was refused: ${messageOf(error)}`);
     }
   }
-  return { directives, refusals };
+  return { directives, stageMakers, refusals };
 }
 
-async function loadPlugin(file: string): Promise<readonly Directive[]> {
-  const exported = (await import(pathToFileURL(file).href)) as Partial<Plugin> & {
-    default?: Plugin;
-  };
-  const plugin: Partial<Plugin> = { ...exported.default, ...exported };
+type Exports = Partial<Plugin> & { readonly stages?: StageMaker['make'] };
+
+async function importPlugin(file: string): Promise<Exports> {
+  const exported = (await import(pathToFileURL(file).href)) as Exports & { default?: Exports };
+  const plugin: Exports = { ...exported.default, ...exported };
   const { compatibility } = plugin;
   if (!isListOfText(compatibility)) {
     throw new Error(`It must export 'compatibility', a list such as ['${droverVersion()}'].`);
@@ -61,10 +71,16 @@ async function loadPlugin(file: string): Promise<readonly Directive[]> {
     const present = `Drover ${droverVersion()} on Node.js ${process.versions.node}`;
     throw new Error(`It supports ${compatibility.join(' or ')}, and this is ${present}.`);
   }
+  return plugin;
+}
 
+function directivesOf(plugin: Exports): readonly Directive[] {
+  if (plugin.directives === undefined && typeof plugin.stages === 'function') return [];
   const directives = typeof plugin.directives === 'function' ? plugin.directives(api) : undefined;
   if (directives?.[Symbol.iterator]) return directives;
-  throw new Error("It must export 'directives', a function that returns a list of directives.");
+  throw new Error(
+    "It must export 'directives' or 'stages', a function that returns a list of them.",
+  );
 }
 
 function checkDirective(directive: Partial<Directive>, taken: Set<string>): void {

@@ -1,3 +1,3 @@
 // What `import ... from 'drover'` gives. Everything here is promised to keep working.
-export type { Plugin, PluginApi } from './plugins/load-plugins';
+export type { Plugin, PluginApi } from './plugins/plugin-stages';
 export * from './plugins/plugin-api';
