@@ -7,6 +7,7 @@ import { addAccountCommands } from './accounts/commands';
 import type { CheckOptions } from './check/check-command';
 import type { Finish } from './exit-codes';
 import { addGrantCommands } from './grants/commands';
+import { argumentOption } from './macro-arguments';
 import {
   parseColumns,
   parseEncoding,
@@ -75,6 +76,7 @@ export function createProgram(finish: Finish): Command {
     .option('--guard-formulas', "put ' before CSV text that a spreadsheet would run")
     .option('--threads <n>', 'how many threads may work (default: one per core)', parseThreads)
     .option('--strict', 'fail on any warning')
+    .addOption(argumentOption())
     .addOption(server)
     .addOption(namespace)
     .action(async (recipe: string, inputs: string[], options: RunOptions) =>
@@ -88,6 +90,7 @@ export function createProgram(finish: Finish): Command {
     .option('--columns <a,b>', 'the columns of the input, or of its CSV header', parseColumns)
     .option('--json', 'answer as JSON')
     .option('--strict', 'fail on any warning')
+    .addOption(argumentOption())
     .addOption(server)
     .addOption(namespace)
     .action(async (recipe: string, options: CheckOptions) =>

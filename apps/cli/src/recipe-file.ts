@@ -1,22 +1,24 @@
 import path from 'node:path';
 
 import { Recipe, type RecipeDiagnostic } from '@drover/engine';
-import { ByteStream } from '@drover/formats/input/byte-stream';
-import { decodeText } from '@drover/formats/input/decode-text';
-import { sourceOfFile } from '@drover/formats/input/file-source';
-import { InputError } from '@drover/formats/input/input-error';
-import { MAX_RECORD_BYTES } from '@drover/formats/limits';
 import { entriesOfList, type Entry, renderDiagnostic } from '@drover/language';
 import { readRecipeText } from '@drover/language/recipe-text';
 import { loadCatalog, type LocalSettings } from '@drover/runner';
 import { lazyModule } from '@drover/values';
 
 import { UsageError } from './exit-codes';
+import { localSettings } from './local-settings';
+import type { ArgumentOptions } from './macro-arguments';
 import { say, sayProblem } from './messages';
+import { readTextFile } from './read-text-file';
 
 const saved = lazyModule<typeof import('./saved-recipe')>('./saved-recipe', __filename);
+const macros = lazyModule<typeof import('./recipe-macros')>('./recipe-macros', __filename);
 
-export interface RecipeOptions {
+const RECIPE_HINT =
+  'Give a text file of directives, one on each line, or a saved recipe and --server.';
+
+export interface RecipeOptions extends ArgumentOptions {
   readonly server?: string;
   readonly namespace?: string;
 }
@@ -29,24 +31,30 @@ export class RecipeFile {
     readonly local: LocalSettings,
   ) {}
 
-  static async load(argument: string, { server, namespace }: RecipeOptions): Promise<RecipeFile> {
+  static async load(argument: string, options: RecipeOptions): Promise<RecipeFile> {
+    const { server, namespace } = options;
     if (server !== undefined) {
       const { label, directives } = await saved().fetchRecipe(argument, server, namespace);
-      return RecipeFile.of(label, entriesOfList(directives), []);
+      // A workspace knows no macros, so without arguments its recipe means what it meant there.
+      const expanded = options.arg
+        ? await macros().expandRecipe(label, directives, options)
+        : directives;
+      return RecipeFile.of(label, entriesOfList(expanded), []);
     }
     if (namespace !== undefined) {
       throw new UsageError('--namespace is for a saved recipe.', 'Add --server, or leave it out.');
     }
-    const entries = readRecipeText(await readText(argument));
-    return RecipeFile.of(argument, entries, [path.dirname(path.resolve(argument))]);
+    const text = await readTextFile(argument, 'recipe', RECIPE_HINT);
+    const [expanded] = text.includes('${')
+      ? await macros().expandRecipe(argument, [text], options)
+      : [text];
+    return RecipeFile.of(argument, readRecipeText(expanded), [
+      path.dirname(path.resolve(argument)),
+    ]);
   }
 
   private static async of(name: string, entries: Entry[], folders: string[]): Promise<RecipeFile> {
-    const local: LocalSettings = {
-      searchFolders: [process.cwd(), ...folders],
-      referenceFolder: process.env.DROVER_REFERENCE_DIR || undefined,
-      pluginsFolder: process.env.DROVER_PLUGINS || undefined,
-    };
+    const local = localSettings(folders);
     const catalog = await loadCatalog(local.pluginsFolder);
     for (const refusal of catalog.plugins.refusals) sayProblem('warning[refused-plugin]', refusal);
     return new RecipeFile(name, new Recipe(entries, catalog), local);
@@ -59,21 +67,5 @@ export class RecipeFile {
       if (line > 0) say(...renderDiagnostic(diagnostic, this.recipe.entries, this.name));
       else sayProblem(`${severity}[${code}]`, file ? `${file}: ${message}` : message, hint);
     }
-  }
-}
-
-/** An editor may have saved the recipe with a BOM, as UTF-16 or in a code page. */
-async function readText(file: string): Promise<string> {
-  try {
-    const bytes = new ByteStream((await sourceOfFile(file)).read());
-    const text = await decodeText(bytes, { column: 'body' }, ({ code, message }) =>
-      sayProblem(`warning[${code}]`, `${file}: ${message}`),
-    );
-    return (await text.readAll(MAX_RECORD_BYTES)).toString();
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    const hint =
-      'Give a text file of directives, one on each line, or a saved recipe and --server.';
-    throw new UsageError(`Cannot read the recipe ${file}. ${error.reason}`, hint);
   }
 }

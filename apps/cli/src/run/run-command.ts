@@ -1,4 +1,4 @@
-import { availableParallelism, constants } from 'node:os';
+import { constants } from 'node:os';
 
 import { RecipeError } from '@drover/engine';
 import type { ByteSource } from '@drover/formats/input/byte-source';
@@ -8,6 +8,7 @@ import { destinationOfFile } from '@drover/formats/output/file-destination';
 import { localHost, runStream, type StreamJob, type StreamReport } from '@drover/runner';
 
 import { ExitCode } from '../exit-codes';
+import { defaultThreads } from '../local-settings';
 import { RecipeFile } from '../recipe-file';
 import { ProgressBar } from './progress-bar';
 import {
@@ -19,9 +20,6 @@ import {
 } from './run-options';
 import { showRejections, showReport } from './show-report';
 
-/** The main thread reads and writes for all, and cannot keep more than this many busy. */
-const MOST_DEFAULT_THREADS = 16;
-
 export async function runCommand(
   recipeName: string,
   inputs: readonly string[],
@@ -31,7 +29,7 @@ export async function runCommand(
   const format = outputFormatOf(options);
   const recipeFile = await RecipeFile.load(recipeName, options);
   const { recipe, local } = recipeFile;
-  const threads = options.threads ?? Math.min(availableParallelism(), MOST_DEFAULT_THREADS);
+  const threads = options.threads ?? defaultThreads();
 
   try {
     return await runInto(options, {
