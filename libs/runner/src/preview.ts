@@ -1,8 +1,10 @@
 import type { RejectedRow, Row, RowSink, Shape } from '@drover/engine';
-import { JsonBuilder } from '@drover/formats/json/json-builder';
+import { FixedText, JsonBuilder } from '@drover/formats/json/json-builder';
 import { textOf, typeNameOf } from '@drover/values';
 
 import { type ShownRejection, showRejection } from './shown-rejection';
+
+const COMMA = 0x2c;
 
 export interface PreviewLimits {
   readonly rows: number;
@@ -11,7 +13,7 @@ export interface PreviewLimits {
 
 interface PreviewColumn {
   /** The name as a JSON key, with its colon. */
-  readonly key: string;
+  readonly key: FixedText;
   type: string;
 }
 
@@ -52,8 +54,8 @@ export class Preview implements RowSink {
     const rowStart = values.length;
     for (const { column, slot } of this.plans.get(row.shape) ?? this.plan(row.shape)) {
       const memberStart = values.length;
-      if (memberStart > rowStart) values.addText(',');
-      values.addText(column.key);
+      if (memberStart > rowStart) values.addByte(COMMA);
+      values.addFixed(column.key);
       const type = this.addCell(row, slot);
       if (type === undefined) values.length = memberStart;
       else column.type = type;
@@ -77,7 +79,10 @@ export class Preview implements RowSink {
 
   private plan(shape: Shape): Plan {
     const plan = shape.shownColumns.map(({ name, slot }) => {
-      const column = this.columns.get(name) ?? { key: `${JSON.stringify(name)}:`, type: 'NULL' };
+      const column = this.columns.get(name) ?? {
+        key: new FixedText(`${JSON.stringify(name)}:`),
+        type: 'NULL',
+      };
       this.columns.set(name, column);
       return { column, slot };
     });

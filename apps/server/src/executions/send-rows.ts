@@ -1,3 +1,5 @@
+import { joinPieces } from '@drover/formats/input/piece-pool';
+import { freeBuffer } from '@drover/formats/output/free-buffer';
 import type { FastifyReply } from 'fastify';
 
 import { listOf } from '../http/envelopes';
@@ -12,7 +14,10 @@ export async function sendRows(
 ): Promise<void> {
   const envelope = JSON.stringify({ ...listOf([]), ...summary, ...members, values: undefined });
   const rows = rowMembers.flatMap((name) => [Buffer.from(`,"${name}":`), values]);
-  await reply
-    .type('application/json; charset=utf-8')
-    .send(Buffer.concat([Buffer.from(envelope.slice(0, -1)), ...rows, Buffer.from('}')]));
+  const parts = [Buffer.from(envelope.slice(0, -1)), ...rows, Buffer.from('}')];
+  const body = joinPieces(parts);
+  // Left to the garbage collector, these buffers would make it run every few dozen requests.
+  freeBuffer(values);
+  await reply.type('application/json; charset=utf-8').send(body);
+  if (reply.raw.writableFinished) freeBuffer(body);
 }

@@ -2,7 +2,7 @@ import { RecipeError } from '@drover/engine';
 import { InputError } from '@drover/formats/input/input-error';
 import { OutputError } from '@drover/formats/output/output-error';
 import { loadCatalog } from '@drover/runner';
-import { workerData } from 'piscina';
+import { move, transferableSymbol, valueSymbol, workerData } from 'piscina';
 
 import {
   failureOf,
@@ -30,13 +30,23 @@ export async function runTask({
   port.postMessage(STARTED);
   try {
     // `RecipeWorkers.run` has matched the input's type to the name.
-    return { result: await TASKS[name](input as never, context) };
+    return handOver(await TASKS[name](input as never, context));
   } catch (error) {
     if (error instanceof SampleNotDrawn) return { needs: error.order };
     return { failure: asFailure(error) };
   } finally {
     port.close();
   }
+}
+
+/** Encoded rows move to the main thread, where a copy would bring on collections of its large heap. */
+function handOver(result: unknown): TaskOutcome<unknown> {
+  const outcome = { result };
+  const { values } = (result ?? {}) as { values?: unknown };
+  if (!(values instanceof Uint8Array)) return outcome;
+  // Piscina unwraps this before the outcome arrives.
+  const moved = move({ [transferableSymbol]: [values.buffer], [valueSymbol]: outcome });
+  return moved as unknown as typeof outcome;
 }
 
 /** Throws anything that is not the fault of the recipe or the file. */

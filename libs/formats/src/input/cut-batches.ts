@@ -100,7 +100,7 @@ class Cutter {
   }
 
   cut(isFinal: boolean): SpanBatch {
-    const bytes = joinPieces(this.pieces, this.length);
+    const bytes = joinPieces(this.pieces);
     const rows = new RowBounds(this.line);
 
     let start = 0;

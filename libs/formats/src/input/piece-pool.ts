@@ -18,7 +18,8 @@ export function borrowPiece(): Buffer {
  * Joins pieces for their last reader. The result has its buffer to itself, so it can be freed or
  * handed to another thread. A whole borrowed piece is not copied; of a part, the rest may be in use.
  */
-export function joinPieces(pieces: readonly Buffer[], length: number): Buffer {
+export function joinPieces(pieces: readonly Uint8Array[]): Buffer {
+  const length = pieces.reduce((total, piece) => total + piece.length, 0);
   const last = pieces.at(-1);
   const isInPlace =
     last?.length === PIECE_SIZE && length - PIECE_SIZE <= HEADROOM && lent.delete(last.buffer);
@@ -27,6 +28,9 @@ export function joinPieces(pieces: readonly Buffer[], length: number): Buffer {
     : Buffer.allocUnsafeSlow(length);
 
   let filled = 0;
-  for (const piece of isInPlace ? pieces.slice(0, -1) : pieces) filled += piece.copy(bytes, filled);
+  for (const piece of isInPlace ? pieces.slice(0, -1) : pieces) {
+    bytes.set(piece, filled);
+    filled += piece.length;
+  }
   return bytes;
 }

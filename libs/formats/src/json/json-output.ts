@@ -4,11 +4,11 @@ import { toJson, writeJson } from '@drover/values';
 import { ColumnLayout } from '../output/column-layout';
 import type { Destination } from '../output/destination';
 import type { OutputFormat, Piece, PieceWriter, RowEncoder } from '../output/output-format';
-import { JsonBuilder } from './json-builder';
+import { FixedText, JsonBuilder } from './json-builder';
 
 interface Member {
   /** The comma before it, if any, and its name with the colon. */
-  readonly lead: string;
+  readonly lead: FixedText | string;
   readonly slot: number;
 }
 
@@ -30,7 +30,8 @@ class JsonEncoder implements RowEncoder {
     this.rowCount++;
     this.output.addText(this.beforeRow);
     for (const { lead, slot } of this.members.get(row.shape) ?? this.plan(row.shape)) {
-      this.output.addText(lead);
+      if (typeof lead === 'string') this.output.addText(lead);
+      else this.output.addFixed(lead);
       if (slot < 0) this.output.addText('null');
       else if (!this.output.tryAddRawText(row, slot))
         this.output.addText(writeJson(toJson(row.valueIn(slot))));
@@ -50,11 +51,12 @@ class JsonEncoder implements RowEncoder {
       this.layout && slots && !(slots instanceof Rejection)
         ? this.layout.columns.map((name, position) => ({ name, slot: slots[position] }))
         : shape.shownColumns;
-    const members = columns.map(({ name, slot }, position) => ({
-      lead: `${position > 0 ? ',' : ''}${JSON.stringify(name)}:`,
-      slot,
-    }));
-    this.members.set(shape, this.members.has(shape) ? members : undefined);
+    const isRepeat = this.members.has(shape);
+    const members = columns.map(({ name, slot }, position) => {
+      const lead = `${position > 0 ? ',' : ''}${JSON.stringify(name)}:`;
+      return { lead: isRepeat ? new FixedText(lead) : lead, slot };
+    });
+    this.members.set(shape, isRepeat ? members : undefined);
     return members;
   }
 }
