@@ -8,6 +8,7 @@ WORKDIR /app
 COPY --from=build /app/package.json ./
 COPY --from=build /app/bin bin
 COPY --from=build /app/dist dist
+COPY --from=build /app/libs/hub/built-in libs/hub/built-in
 COPY --from=build /app/node_modules node_modules
 RUN install -d -o node -g node /var/lib/drover
 USER node

@@ -13,6 +13,7 @@ const LAYERS = [
   'directives',
   'runner',
   'pipeline',
+  'hub',
   'client',
 ];
 
