@@ -1,12 +1,10 @@
-import { createReadStream } from 'node:fs';
 import { validateHeaderName, validateHeaderValue } from 'node:http';
 
-import { FileRoots } from '@drover/runner/connections/files/file-roots';
 import { ValueError } from '@drover/values';
 
 import { property } from '../contract/property';
 import { defineStage } from '../contract/stage';
-import type { EnvironmentSettings } from '../environment';
+import { openFile } from '../files/local-files';
 import { fetchText, readDocumentText, readUrl } from './arguments/fetch-text';
 import { readArguments } from './arguments/read-arguments';
 import { reportAbsent } from './fields/check-fields';
@@ -88,7 +86,7 @@ export const argumentSetter = defineStage({
     const { url, path = '', method, body, requestHeaders } = properties;
     const document = url
       ? await fetchText({ url, method, body, headers: requestHeaders }, properties, context)
-      : await readFileText(path, context.environment.settings);
+      : await readDocumentText((await openFile(path, context.environment.settings)).read());
     const importText = (address: string): Promise<string> =>
       fetchText({ url: readUrl(address), method: 'GET' }, properties, context);
 
@@ -115,18 +113,4 @@ function readHeaders(text: string): [string, string][] {
     }
     return [name, value];
   });
-}
-
-async function readFileText(path: string, { fileRoots }: EnvironmentSettings): Promise<string> {
-  try {
-    if (fileRoots === 'any') return await readDocumentText(createReadStream(path));
-    const roots = await FileRoots.of(fileRoots);
-    return await roots.withEntry(path, ({ handle }) =>
-      readDocumentText(handle.createReadStream({ autoClose: false })),
-    );
-  } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    if (code === undefined) throw error;
-    throw new ValueError(`The file '${path}' cannot be read (${code}).`);
-  }
 }
