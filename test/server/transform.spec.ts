@@ -37,6 +37,11 @@ test('numbers are typed by their text, and members keep their order', async () =
   expect(body.values[0]).toMatchObject({ 2: '1.0', 1: '9007199254740993', list: '[1.50]' });
 });
 
+test('a number that a double cannot hold is warned of, with its row', async () => {
+  const { body } = await transform('{"directives":[],"rows":[{"n":1.5},{"n":1e999}]}');
+  expect(body.warnings).toMatchObject([{ code: 'number-out-of-range', line: 2 }]);
+});
+
 test('a saved recipe runs by name and by version', async () => {
   await server.upload('body', 'x');
   for (const step of ['uppercase body', 'titlecase body']) {

@@ -6,6 +6,7 @@ import {
   type Row,
   type StepContext,
 } from '@drover/engine';
+import { warnIfBent } from '@drover/formats/json/json-cell';
 import {
   describeValue,
   Double,
@@ -19,7 +20,6 @@ import {
   writeJson,
 } from '@drover/values';
 
-import { warnIfBent } from '../support/json-cell';
 import { HttpClient } from './support/http-client';
 
 /** A value holds no `=`, except as the padding of base64. */

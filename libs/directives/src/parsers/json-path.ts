@@ -6,10 +6,10 @@ import {
   type Step,
   withValue,
 } from '@drover/engine';
+import { cellOfJson } from '@drover/formats/json/json-cell';
 import { fitsInt } from '@drover/values';
 import { parseJsonPath } from '@drover/values/json-path';
 
-import { cellOfJson } from '../support/json-cell';
 import { JSON_SOURCE, readJsonSource } from './support/json-source';
 
 const input = [{ body: '{"id": 7, "lines": [{"sku": "a", "qty": 2}, {"sku": "b", "qty": 5}]}' }];

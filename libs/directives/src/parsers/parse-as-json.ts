@@ -9,11 +9,11 @@ import {
   type StepContext,
   withValue,
 } from '@drover/engine';
+import { cellOfJson } from '@drover/formats/json/json-cell';
 import { MemberStager } from '@drover/formats/json/stage-members';
 import { JsonArray, JsonObject } from '@drover/values';
 
 import { dropping } from '../columns/support/reshapes';
-import { cellOfJson } from '../support/json-cell';
 import { JSON_SOURCE, readJsonSource } from './support/json-source';
 import { depthArgument, unpackObject } from './support/unpack-object';
 

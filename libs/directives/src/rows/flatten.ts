@@ -1,7 +1,6 @@
 import { arg, type Column, defineDirective, type Row, type StepContext } from '@drover/engine';
+import { cellOfJson } from '@drover/formats/json/json-cell';
 import { ArrayValue, JsonArray, List, SetValue, type Value } from '@drover/values';
-
-import { cellOfJson } from '../support/json-cell';
 
 export const flatten = defineDirective({
   name: 'flatten',

@@ -55,13 +55,9 @@ export function stepsForText(sample: string, cut: Cut): ParseSteps {
   return stepsForCsv(sample);
 }
 
-/** An upload that is kept whole is cut for `parse-as-csv`, but not for other parsers. */
+/** An upload that is kept as one text is cut for `parse-as-csv`, but not for other parsers. */
 function rowSteps(cut: Cut, isByLine: boolean): string[] {
-  if (cut.by !== 'nothing') return [];
-  return [
-    ...(cut.as === 'bytes' ? ["set-charset :body 'UTF-8'"] : []),
-    ...(isByLine ? ["split-to-rows :body '[\\r\\n]+'"] : []),
-  ];
+  return cut.by === 'nothing' && isByLine ? ["split-to-rows :body '[\\r\\n]+'"] : [];
 }
 
 function stepsForCsv(sample: string): ParseSteps {

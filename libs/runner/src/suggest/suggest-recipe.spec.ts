@@ -63,7 +63,6 @@ test('a file without a header keeps its first row, and an odd dialect is left to
 describe.each<[string, Cut]>([
   ['a file', { by: 'content' }],
   ['an upload that is kept as one text', { by: 'nothing', as: 'text' }],
-  ['an upload that is kept as bytes', { by: 'nothing', as: 'bytes' }],
 ])('from %s', (_name, cut) => {
   test.each([
     ['JSON Lines', '{"a":1}\n{"a":2}\n', [{ a: 1 }, { a: 2 }]],

@@ -1,3 +1,4 @@
+import { emptyTally } from '@drover/engine';
 import { rowOfJson, runRows } from '@drover/runner';
 import { type JsonArray, type JsonObject, parseJson } from '@drover/values';
 
@@ -17,8 +18,10 @@ export async function transform(
 ): Promise<PreviewResult> {
   const recipe = context.recipeOf(input.directives);
   const { items } = (parseJson(input.bodyText) as JsonObject).members.get('rows') as JsonArray;
-  const rows = items.map((item, index) => rowOfJson(item as JsonObject, index + 1));
+  const reading = emptyTally();
+  const rows = items.map((item, index) => rowOfJson(item as JsonObject, index + 1, reading));
   const preview = createPreview(Infinity);
   const report = await runRows(recipe, rows, preview, { host: context.host });
-  return previewResult(context, recipe, preview, report);
+  const warnings = [...reading.warnings.values(), ...report.warnings];
+  return previewResult(context, recipe, preview, { ...report, warnings });
 }

@@ -1,7 +1,6 @@
 import { arg, type Row, type StepContext } from '@drover/engine';
+import { cellOfJson } from '@drover/formats/json/json-cell';
 import { JsonObject } from '@drover/values';
-
-import { cellOfJson } from '../../support/json-cell';
 
 export const depthArgument = arg
   .integer('How many levels of objects to unpack. All of them by default.')

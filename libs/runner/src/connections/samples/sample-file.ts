@@ -130,7 +130,9 @@ function rowsOfJson(text: string, line: number, sampler: TableSampler): Row[] {
     return refuse(error.message);
   }
   return (json instanceof JsonArray ? json.items : [json]).map((item) =>
-    item instanceof JsonObject ? rowOfJson(item, line) : refuse('It is no JSON object.'),
+    item instanceof JsonObject
+      ? rowOfJson(item, line, sampler.tally)
+      : refuse('It is no JSON object.'),
   );
 }
 

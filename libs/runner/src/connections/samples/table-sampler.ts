@@ -10,7 +10,7 @@ const ROWS_PER_PIECE = 256;
 /** Collects typed rows as Parquet, which keeps their types. */
 export class TableSampler implements RowSink {
   private rowCount = 0;
-  private readonly tally = emptyTally();
+  readonly tally = emptyTally();
   private readonly warn: OutputWarner = (code, message, hint) =>
     addWarning(this.tally, { code, message, hint, count: 1 });
   private readonly format = loadFormat('parquet');
