@@ -21,10 +21,14 @@ export interface ParseSteps {
   readonly needsTypes?: boolean;
   /** Whether the file's delimiter is one that people use because their decimal mark is the comma. */
   readonly mayGroupByDots?: boolean;
+  /** What else the file may be, if these steps fail. */
+  readonly otherwise?: ParseSteps;
 }
 
 const JSON_START = /^\s*(?:\{\s*(?:["'}]|$)|\[\s*(?:[[{"\]]|$)|\[[-\d\s.,]*\]\s*$)/;
 const XML_START = /^\s*<(?:\?xml|!|[\p{L}_][^\s<>@]*(?:\s[^<>]*)?>)/u;
+/** As in a CSV header whose first name is markup. */
+const TAG_BEFORE_DELIMITER = /^\s*<(?!\?xml).*>[^<>]*[,;\t|]/;
 const ACCESS_LOG = /^\S+ \S+ \S+ \[[^\]]+\] "(?:[^"\\]|\\.)*" \d{3} \S+( ".*" ".*")?$/;
 const RECORDS_JUDGED = 30;
 
@@ -46,6 +50,7 @@ export function stepsForText(sample: string, cut: Cut): ParseSteps {
     return {
       format: 'xml',
       directives: [...rowSteps(cut, holdsDocumentPerLine(sample)), ...parse],
+      otherwise: TAG_BEFORE_DELIMITER.test(lines[0]) ? stepsForCsv(sample) : undefined,
     };
   }
   if (lines.every((line) => ACCESS_LOG.test(line))) {

@@ -73,6 +73,7 @@ describe.each<[string, Cut]>([
       '127.0.0.1 - - [09/Apr/2031:17:05:00 +0000] "GET / HTTP/1.1" 200 5\n',
       [{ string_request_status_last: '200' }],
     ],
+    ['CSV that starts with markup', '<b>id</b>,name\n1,Ana\n', [{ '<b>id</b>': 1, name: 'Ana' }]],
     ['CSV that starts with a bracket', '[id],name\n1,Ana\n', [{ '[id]': 1, name: 'Ana' }]],
   ])('%s is parsed', async (_format, file, rows) => {
     expect(await rowsAsSuggested(file, cut)).toMatchObject(rows);

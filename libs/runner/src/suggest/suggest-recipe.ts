@@ -1,5 +1,5 @@
 import { builtInCatalog } from '@drover/directives';
-import { Recipe, type Report, type RowSink, type Warning } from '@drover/engine';
+import { Recipe, RecipeError, type Report, type RowSink, type Warning } from '@drover/engine';
 import { looksLikeHeader } from '@drover/formats/csv/looks-like-header';
 import type { ByteSource } from '@drover/formats/input/byte-source';
 import { ByteStream } from '@drover/formats/input/byte-stream';
@@ -42,6 +42,20 @@ export async function suggestRecipe(
   options: SuggestOptions,
 ): Promise<Suggestion> {
   const steps = await findParseSteps(source, options);
+  try {
+    return await suggestionOf(steps, source, options);
+  } catch (error) {
+    const isMisread = error instanceof RecipeError || error instanceof InputError;
+    if (!steps.otherwise || !isMisread) throw error;
+    return suggestionOf(steps.otherwise, source, options);
+  }
+}
+
+async function suggestionOf(
+  steps: ParseSteps,
+  source: ByteSource,
+  options: SuggestOptions,
+): Promise<Suggestion> {
   const types = new TypeFinder();
   const sink = steps.needsTypes ? types : NO_SINK;
   const { warnings, rows } = await run(steps.directives, source, options, sink);
