@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
@@ -51,7 +52,7 @@ export default defineConfig(
   js.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
   {
-    files: ['**/*.ts'],
+    files: ['**/*.{ts,tsx}'],
     ignores: ['**/*.spec.ts', 'test/**', ASSEMBLY_SCRIPT],
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
@@ -96,6 +97,46 @@ export default defineConfig(
     },
   },
   layerRules,
+  {
+    files: ['apps/workbench/src/**/*.{ts,tsx}'],
+    ignores: ['**/*.spec.ts'],
+    languageOptions: { globals: globals.browser },
+    plugins: { 'react-hooks': reactHooks },
+    rules: {
+      'react-hooks/rules-of-hooks': 'error',
+      'react-hooks/exhaustive-deps': 'error',
+      'no-restricted-globals': [
+        'error',
+        ...['fetch', 'XMLHttpRequest', 'WebSocket', 'EventSource'].map((name) => ({
+          name,
+          message: 'The workbench calls the server through the client.',
+        })),
+      ],
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              regex: '^(@drover/(?!client$)|\\.\\./\\.\\./|node:)',
+              message: 'Of Drover, the workbench uses only the client, and so proves the API.',
+            },
+          ],
+        },
+      ],
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: '[name=/^(dangerouslySetInnerHTML|innerHTML|outerHTML|insertAdjacentHTML)$/]',
+          message: "Users' text must stay text.",
+        },
+      ],
+    },
+  },
+  {
+    // It is the client's transport for uploads, since only XMLHttpRequest reports their progress.
+    files: ['apps/workbench/src/api/send-with-progress.ts'],
+    rules: { 'no-restricted-globals': 'off' },
+  },
   {
     files: ['libs/client/**/*.ts'],
     ignores: ['**/*.spec.ts'],

@@ -48,7 +48,7 @@ function isInstalled() {
 function sourceFiles() {
   return SOURCE_FOLDERS.filter(existsSync).flatMap((folder) =>
     readdirSync(folder, { recursive: true, encoding: 'utf8' })
-      .filter((file) => /(?<!\.spec)\.ts$/.test(file))
+      .filter((file) => /(?<!\.spec)\.(?:tsx?|mjs|css|html|svg|csv)$/.test(file))
       .map((file) => path.join(folder, file)),
   );
 }
@@ -73,6 +73,7 @@ if (!isBuilt || process.argv.includes('--rebuild')) {
   console.error('Building...');
   npm('exec', '--no', '--', 'nest', 'build');
   npm('exec', '--no', '--', 'asc', '--config', 'libs/formats/assembly/asconfig.json');
+  npm('exec', '--no', '--', 'vite', 'build', 'apps/workbench');
   packLibraries();
   writeFileSync(BUILD_STAMP, sourcesHash);
 }

@@ -345,6 +345,10 @@ export interface paths {
     /** Does nothing, since the Wrangler routes are always served. */
     post: operations["startDataprep"];
   };
+  "/api/v2/contexts/{namespace}/reference": {
+    /** Gives examples of directives, and the functions of expressions. */
+    get: operations["getReference"];
+  };
   "/api/health": {
     /** Answers while the process is alive. */
     get: operations["getHealth"];
@@ -2609,6 +2613,44 @@ export interface components {
     ServiceStatusDto: {
       /** @example RUNNING */
       status: string;
+    };
+    DirectiveExampleDto: {
+      /** @example rename */
+      directive: string;
+      /** @example renames a column */
+      title: string;
+      /**
+       * @example [
+       *   "rename :qty :quantity"
+       * ]
+       */
+      directives: string[];
+    };
+    FunctionDto: {
+      /**
+       * @description As an expression calls it.
+       * @example math:abs
+       */
+      name: string;
+      /** @example The number without its sign. */
+      description: string;
+      /**
+       * @example [
+       *   "math:abs(x: double): double"
+       * ]
+       */
+      signatures: string[];
+      /**
+       * @example [
+       *   "math:abs(-2.5)"
+       * ]
+       */
+      examples: string[];
+    };
+    ReferenceDto: {
+      /** @description Of the built-in directives. */
+      examples: components["schemas"]["DirectiveExampleDto"][];
+      functions: components["schemas"]["FunctionDto"][];
     };
   };
   responses: never;
@@ -8326,6 +8368,53 @@ export interface operations {
       200: {
         content: {
           "application/json": components["schemas"]["ServiceStatusDto"];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Gives examples of directives, and the functions of expressions. */
+  getReference: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+      };
+    };
+    responses: {
+      /** @description What an editor offers as help. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["ReferenceDto"];
         };
       };
       /** @description The request or its recipe is not valid. The message says what to change. */

@@ -1,0 +1,45 @@
+import type { DownloadOptions } from '@drover/client';
+
+import { client } from './client';
+import type { WorkspaceKey } from './workspaces';
+
+/** Long enough for the browser to have begun saving. */
+const KEEP_URL_MILLIS = 60_000;
+
+export interface Downloaded {
+  readonly fileName: string;
+  readonly written: number;
+  readonly filtered: number;
+  readonly rejected: number;
+  readonly warnings: string;
+}
+
+export async function downloadResult(
+  { namespace, id }: WorkspaceKey,
+  options: DownloadOptions,
+): Promise<Downloaded> {
+  const response = await client.download(id, { ...options, namespace });
+  const { headers } = response;
+  const counts = new URLSearchParams(headers.get('drover-row-counts')?.replaceAll(', ', '&'));
+  const [, encodedName = 'result'] =
+    /filename\*=UTF-8''(\S+)/.exec(headers.get('content-disposition') ?? '') ?? [];
+  const fileName =
+    (options.rows === 'rejected' ? 'rejected ' : '') + decodeURIComponent(encodedName);
+  saveFile(await response.blob(), fileName);
+  return {
+    fileName,
+    written: Number(counts.get('written')),
+    filtered: Number(counts.get('filtered')),
+    rejected: Number(counts.get('rejected')),
+    warnings: headers.get('drover-warnings') ?? '',
+  };
+}
+
+/** A plain link could not carry the token, so the file passes through the page. */
+export function saveFile(content: Blob, fileName: string): void {
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(content);
+  link.download = fileName;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), KEEP_URL_MILLIS);
+}

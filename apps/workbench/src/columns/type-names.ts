@@ -1,0 +1,34 @@
+import type { ColumnProfile } from '../api/samples';
+
+const NUMBER_LABELS = new Map([
+  ['Short', 'Integer'],
+  ['Int', 'Integer'],
+  ['Long', 'Long integer'],
+  ['Float', 'Float'],
+  ['Double', 'Double'],
+  ['Decimal', 'Decimal'],
+]);
+
+const LABELS = new Map([
+  ...NUMBER_LABELS,
+  ['String', 'Text'],
+  ['Time_micros', 'Time'],
+  ['Timestamp_micros', 'Timestamp'],
+  ['Datetime', 'Date and time'],
+  ['NULL', 'No values'],
+]);
+
+export function isNumberType(type = ''): boolean {
+  return NUMBER_LABELS.has(type);
+}
+
+export function typesIn({ types }: ColumnProfile): string[] {
+  return Object.keys(types).filter((type) => type !== 'NULL');
+}
+
+/** A result gives only the type of a column's last value. Its profile knows them all. */
+export function typeLabel(type = 'NULL', profile?: ColumnProfile): string {
+  const types = profile ? typesIn(profile) : [];
+  const all = types.length > 1 ? types : [type];
+  return all.map((each) => LABELS.get(each) ?? each).join(', ');
+}

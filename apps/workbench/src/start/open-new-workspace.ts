@@ -1,0 +1,14 @@
+import { messageOf } from '../api/client';
+import { suggestSteps, updateWorkspace, type WorkspaceKey } from '../api/workspaces';
+import { goTo } from '../state/use-address';
+import { showToast } from '../ui/toast';
+
+/** Gives it the steps that parse its file, and goes there. Without them, it opens as lines. */
+export async function openNewWorkspace(key: WorkspaceKey, signal: AbortSignal): Promise<void> {
+  try {
+    await updateWorkspace(key, { directives: await suggestSteps(key, signal) });
+  } catch (error) {
+    if (!signal.aborted) showToast(`No steps could be suggested. ${messageOf(error)}`);
+  }
+  if (!signal.aborted) goTo({ namespace: key.namespace, section: 'workspaces', name: key.id });
+}

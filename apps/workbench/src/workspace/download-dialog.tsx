@@ -1,0 +1,88 @@
+import { Download } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+
+import { type Downloaded, downloadResult } from '../api/downloads';
+import type { Workspace, WorkspaceKey } from '../api/workspaces';
+import { useAction } from '../state/use-action';
+import { Button } from '../ui/button';
+import { Dialog } from '../ui/dialog';
+import { CheckboxField, ChoiceField } from '../ui/fields';
+import { counted, formatCount } from '../ui/format';
+import { ErrorNotice, Notice } from '../ui/notice';
+
+const FORMATS = [
+  ['csv', 'CSV'],
+  ['xlsx', 'Excel'],
+  ['tsv', 'Tab-separated'],
+  ['jsonl', 'JSON Lines'],
+  ['json', 'JSON'],
+  ['parquet', 'Parquet'],
+] as const;
+
+interface DownloadDialogProps {
+  readonly workspaceKey: WorkspaceKey;
+  readonly workspace: Workspace;
+  readonly steps: readonly string[];
+  readonly onClose: () => void;
+}
+
+export function DownloadDialog(props: DownloadDialogProps): ReactNode {
+  const { workspaceKey, workspace, steps, onClose } = props;
+  const [format, setFormat] = useState<(typeof FORMATS)[number][0]>('csv');
+  const [guardFormulas, setGuardFormulas] = useState(true);
+  const [done, setDone] = useState<Downloaded>();
+  const download = useAction();
+  const limit = workspace.sampleSpec?.sampleRequest.limit;
+
+  const downloadRows = (): void =>
+    download.run(async (signal) => {
+      setDone(undefined);
+      const options = { directives: [...steps], format, guardFormulas, signal };
+      setDone(await downloadResult(workspaceKey, options));
+    });
+  const downloadRejected = (): void =>
+    download.run(async (signal) => {
+      await downloadResult(workspaceKey, { directives: [...steps], rows: 'rejected', signal });
+    });
+
+  return (
+    <Dialog
+      title="Download the result"
+      closeLabel={done ? 'Done' : 'Cancel'}
+      onClose={onClose}
+      onSubmit={downloadRows}
+      actions={
+        <Button type="submit" look="primary" icon={Download} isBusy={download.isBusy}>
+          Download
+        </Button>
+      }
+    >
+      <p>
+        {limit === undefined
+          ? 'Your steps run on the whole file, not only the sample.'
+          : `This workspace holds at most the first ${counted(limit, 'row')} of its source, and your steps run on those. A pipeline reads all of it.`}
+      </p>
+      <ChoiceField label="Format" choices={FORMATS} value={format} onChange={setFormat} />
+      {(format === 'csv' || format === 'tsv') && (
+        <CheckboxField
+          label="Put ' before text that a spreadsheet would run as a formula"
+          value={guardFormulas}
+          onChange={setGuardFormulas}
+        />
+      )}
+      {done && (
+        <Notice tone="success">
+          <strong>{done.fileName}</strong> has {counted(done.written, 'row')}.
+          {done.filtered > 0 && ` The steps filtered out ${formatCount(done.filtered)}.`}
+          {done.warnings && ` Warnings: ${done.warnings}.`}
+        </Notice>
+      )}
+      {done && done.rejected > 0 && (
+        <Notice tone="warning" actions={<Button onClick={downloadRejected}>Get them too</Button>}>
+          It leaves out {counted(done.rejected, 'rejected row')}.
+        </Notice>
+      )}
+      <ErrorNotice error={download.error} attempt="download this" />
+    </Dialog>
+  );
+}

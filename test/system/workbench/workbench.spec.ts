@@ -1,0 +1,17 @@
+// One file, so that the suites share a server and a browser.
+import { useServer } from '../../support/test-server';
+import { badInputTests } from './bad-input';
+import { cleaningTests } from './cleaning';
+import { startingTests } from './starting';
+import { stepTests } from './steps';
+import { useWorkbench } from './use-workbench';
+
+jest.setTimeout(180_000);
+
+const server = useServer();
+const workbench = useWorkbench(server);
+
+describe('starting', () => startingTests(workbench, server));
+describe('cleaning', () => cleaningTests(workbench));
+describe('steps and recipes', () => stepTests(workbench));
+describe('bad input', () => badInputTests(workbench));
