@@ -1,5 +1,5 @@
 import { builtInCatalog } from '@drover/directives';
-import { Recipe, RecipeError } from '@drover/engine';
+import { emptyTally, Recipe, RecipeError } from '@drover/engine';
 import { entriesOfList } from '@drover/language';
 import { isolatedHost, Preview, rowOfJson, runRows } from '@drover/runner';
 import type { JsonObject } from '@drover/values';
@@ -13,7 +13,9 @@ import {
 
 async function outcomeOf(recorded: RecordedCase): Promise<Outcome> {
   const recipe = new Recipe(entriesOfList(recorded.recipe), builtInCatalog);
-  const rows = recorded.rows.items.map((row, index) => rowOfJson(row as JsonObject, index + 1));
+  const rows = recorded.rows.items.map((row, index) =>
+    rowOfJson(row as JsonObject, index + 1, emptyTally()),
+  );
   const preview = new Preview({ rows: Infinity, rejections: Infinity });
   try {
     await runRows(recipe, rows, preview, { host: isolatedHost });
