@@ -273,6 +273,20 @@ test.each<[string, Types, Types, string[]]>([
   ]);
 });
 
+test('a stop frees a sink that waits for a lock', async () => {
+  await createTable('id int UNIQUE, name text');
+  await database.query("BEGIN; INSERT INTO t VALUES (1, 'held')");
+  const stop = new AbortController();
+  const running = run([items([1, 'a']), database.sink('t')], { signal: stop.signal });
+  const waits = async () => (await database.query('SELECT FROM pg_locks WHERE NOT granted')).length;
+  await until(async () => (await waits()) > 0);
+  stop.abort();
+  expect((await running).status).toBe('KILLED');
+  await until(async () => (await waits()) === 0);
+  await database.query('ROLLBACK');
+  expect(await rows()).toEqual([]);
+});
+
 describe('each row lands once', () => {
   let checkpoints: Checkpoints;
   const attempt = (options?: Partial<RunOptions>) =>

@@ -152,6 +152,7 @@ test.each<[string, Types, string[][]]>([
   ],
   ['SELECT 1', { port: '0' }, [["The property 'port' must give a port from 1 to 65535.", 'port']]],
   ['SELECT 1', { host: '${host}' }, []],
+  ['SELECT 1', { jdbcPluginName: 'mysql' }, [['Could not load jdbc driver.', '']]],
 ])('the problems of %s with %j', async (query, more, problems) => {
   expect(await problemsOf(database.source(query, more), undefined, database.environment())).toEqual(
     problems,

@@ -1,3 +1,5 @@
+import fc from 'fast-check';
+
 import { containsMacro, expandMacros, MacroError, type MacroSource } from '.';
 
 const SECRETS = new Map([
@@ -77,6 +79,21 @@ test.each([
   ['${'.repeat(101), 'Macros are written more than 100 inside each other.'],
 ])('%s is bad syntax', (text, message) => {
   expect(() => containsMacro(text)).toThrow(message);
+});
+
+test('any text expands, or fails with a macro error', async () => {
+  const source = sourceOf({ a: '${b', b: ',(' });
+  const piece = fc.constantFrom(
+    ..."${ ${ } } ( ) , \\ a b secure( logicalStartTime( yy 1d '".split(' '),
+  );
+  await fc.assert(
+    fc.asyncProperty(fc.array(piece), fc.boolean(), async (pieces, escaping) => {
+      const outcome = await expandMacros(pieces.join(''), source, { escaping }).catch(
+        (error) => error,
+      );
+      return typeof outcome === 'string' || outcome instanceof MacroError;
+    }),
+  );
 });
 
 describe('limits', () => {
