@@ -84,7 +84,7 @@ export const databaseSink = defineStage({
   artifact: DATABASE_PLUGINS,
   summary: 'Inserts some fields as the Postgres sink does, in a database that a JDBC URL names.',
   details: [
-    "PostgreSQL is the only database, so CDAP's `jdbcPluginName` and `jdbcPluginType` have no effect. Nor has `enableAutoCommit`, since rows appear all at once, or `columnNameCase`, since any case matches.",
+    "PostgreSQL is the only database, so CDAP's `jdbcPluginType` has no effect. Nor has `enableAutoCommit`, since rows appear all at once, or `columnNameCase`, since any case matches.",
   ],
   properties: {
     ...BY_URL,

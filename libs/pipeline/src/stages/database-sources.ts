@@ -61,7 +61,7 @@ export const databaseSource = defineStage({
   artifact: DATABASE_PLUGINS,
   summary: 'Reads as the Postgres source does, from a database that a JDBC URL names.',
   details: [
-    "PostgreSQL is the only database, so CDAP's `jdbcPluginName`, `jdbcPluginType` and `enableAutoCommit` have no effect.",
+    "PostgreSQL is the only database, so CDAP's `jdbcPluginType` and `enableAutoCommit` have no effect.",
   ],
   properties: {
     ...BY_URL,

@@ -15,12 +15,16 @@ const ISOLATION_LEVELS = [
   'TRANSACTION_READ_UNCOMMITTED',
   'TRANSACTION_NONE',
 ] as const;
+const OTHER_DRIVERS = /mysql|maria|oracle|sqlserver|mssql|db2|hsql|sqlite|teradata|netezza/i;
 const USUAL_CONNECT_SECONDS = 100;
 const LONGEST_CONNECT_SECONDS = 86_400;
 
 const REFERENCE = { referenceName: property.text('A name for the data, which only labels it.') };
 
 const LOGIN = {
+  jdbcPluginName: property
+    .text('The name of a driver. Any will do but that of another database.')
+    .optional(),
   user: property.text('The role to log in as.').optional(),
   password: property.secret('Its password, best written as `${secure(key)}`.').optional(),
   connectionArguments: property
@@ -101,14 +105,16 @@ export function checkConnection(
   required: readonly ('connectionString' | 'host' | 'database')[],
   context: ConfigureContext,
 ): Database | undefined {
-  const { useConnection, connectionString = '' } = properties;
+  const { useConnection, connectionString = '', jdbcPluginName = '' } = properties;
   if (useConnection === undefined) return undefined;
 
   const absent = (useConnection ? (['connection'] as const) : required).filter(
     (name) => properties[name] === undefined,
   );
   for (const name of absent) reportAbsent(name, context);
-  if (!useConnection && /^\s*jdbc:(?!postgres)/.test(connectionString)) {
+  const isOtherDatabase =
+    /^\s*jdbc:(?!postgres)/.test(connectionString) || OTHER_DRIVERS.test(jdbcPluginName);
+  if (!useConnection && isOtherDatabase) {
     context.report('Could not load jdbc driver.', [], 'Only PostgreSQL can be read and written.');
     return undefined;
   }

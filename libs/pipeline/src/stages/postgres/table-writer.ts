@@ -9,14 +9,15 @@ import { RunTransaction } from './run-transaction';
 import { TableLoader } from './table-loader';
 
 /** Records are kept until their COPY is done, so that one that is refused can be found. */
-const BYTES_PER_COPY = 8 * MEBIBYTE;
-/** The first is smaller, so that the database starts early. */
-const FIRST_COPY_BYTES = MEBIBYTE;
+const MOST_COPY_BYTES = 8 * MEBIBYTE;
+/** Each is twice the last, so that the database starts early and does not wait. */
+const FIRST_COPY_BYTES = MEBIBYTE / 2;
 
 /** Sends records in runs of bounded size, and gathers the next run while one is loaded. */
 export class TableWriter implements SinkWriter {
   private waiting: SinkPiece[] = [];
-  private room = FIRST_COPY_BYTES;
+  private waitingBytes = 0;
+  private copyBytes = FIRST_COPY_BYTES;
   private loading: Promise<void> = Promise.resolve();
 
   private constructor(
@@ -46,8 +47,8 @@ export class TableWriter implements SinkWriter {
 
   async write(piece: SinkPiece): Promise<void> {
     this.waiting.push(piece);
-    this.room -= piece.bytes.length;
-    if (this.room <= 0) await this.send();
+    this.waitingBytes += piece.bytes.length;
+    if (this.waitingBytes >= this.copyBytes) await this.send();
   }
 
   async prepare(): Promise<void> {
@@ -72,7 +73,8 @@ export class TableWriter implements SinkWriter {
   private async send(): Promise<void> {
     const { waiting, loading } = this;
     this.waiting = [];
-    this.room = BYTES_PER_COPY;
+    this.waitingBytes = 0;
+    this.copyBytes = Math.min(2 * this.copyBytes, MOST_COPY_BYTES);
     this.loading = this.transaction.inTurn(() => this.loader.load(waiting));
     // It is awaited by the next call, or never if the run ends first.
     this.loading.catch(() => undefined);

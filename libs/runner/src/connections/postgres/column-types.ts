@@ -74,16 +74,16 @@ function numericType(modifier: number): ColumnType {
 function dateOf(text: string): LocalDate | undefined {
   const match = DATE.exec(text);
   if (!match) return undefined;
-  const [year, month, day] = match.slice(1, 4).map(Number);
-  return new LocalDate(epochDayOf(match[4] ? 1 - year : year, month, day));
+  const year = match[4] ? 1 - Number(match[1]) : Number(match[1]);
+  return new LocalDate(epochDayOf(year, Number(match[2]), Number(match[3])));
 }
 
 function timeOf(text: string): LocalTime | undefined {
   const match = TIME.exec(text);
   if (!match) return undefined;
-  const [hour, minute, second] = match.slice(1, 4).map(Number);
+  const second = Number(match[1]) * 3600 + Number(match[2]) * 60 + Number(match[3]);
   const nano = Number((match.at(4) ?? '').padEnd(9, '0'));
-  return new LocalTime((hour * 3600 + minute * 60 + second) * NANOS_PER_SECOND + nano);
+  return new LocalTime(second * NANOS_PER_SECOND + nano);
 }
 
 function timestampOf(text: string): Timestamp | undefined {
