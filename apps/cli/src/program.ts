@@ -19,6 +19,7 @@ import { addPipelineCommands } from './pipeline/commands';
 import { INPUT_FORMATS, type RunOptions } from './run/run-options';
 import { addSecretCommands } from './secrets/commands';
 import type { SuggestOptions } from './suggest-command';
+import type { ServeOptions } from './serve-command';
 
 // Each command loads only its own code: `run` must not wait for the server's.
 const run = lazyModule<typeof import('./run/run-command')>('./run/run-command', __filename);
@@ -52,7 +53,8 @@ export function createProgram(finish: Finish): Command {
   program
     .command('serve')
     .description('Start the server. Environment variables such as PORT and DATABASE_URL set it up.')
-    .action(async () => finish(await serve().serveCommand()));
+    .option('--no-worker', 'take no runs of pipelines, and fire no schedules')
+    .action(async (options: ServeOptions) => finish(await serve().serveCommand(options)));
 
   program
     .command('run')

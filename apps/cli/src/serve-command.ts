@@ -6,14 +6,21 @@ import { StartupError } from '../../server/src/startup-error';
 import { ExitCode } from './exit-codes';
 import { sayProblem } from './messages';
 
-export async function serveCommand(): Promise<ExitCode> {
+export interface ServeOptions {
+  /** Whether the server also takes runs of pipelines. */
+  readonly worker: boolean;
+}
+
+export async function serveCommand({ worker }: ServeOptions): Promise<ExitCode> {
   // These stay on, since Ctrl-C under npm arrives twice: from the terminal, and from npm.
   const stopAsked = new Promise<undefined>((resolve) => {
     for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => resolve(undefined));
   });
 
   try {
-    const server = await startServer(readSettings(process.env));
+    const settings = readSettings(process.env);
+    settings.pipelines.hasWorker = worker;
+    const server = await startServer(settings);
     process.stdout.write(
       `Drover is listening on ${server.url} (API reference: ${server.url}/docs)\n`,
     );

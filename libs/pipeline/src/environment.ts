@@ -1,4 +1,6 @@
 import type { LookupTable, RegisteredSchema } from '@drover/engine';
+import type { ByteSource } from '@drover/formats/input/byte-source';
+import type { Cut } from '@drover/formats/input/input-options';
 import type { DirectiveRules } from '@drover/runner/restricted-catalog';
 
 /** What the operator allows and supplies. It is plain data, so that it can go to any thread. */
@@ -39,7 +41,16 @@ export interface Lookups {
   readSchema(id: string, version?: number): Promise<RegisteredSchema>;
 }
 
+/** The file that was uploaded to a workspace, and how its uploader said to read it. */
+export interface UploadedFile {
+  readonly file: ByteSource;
+  readonly cut: Cut;
+  readonly charset?: string;
+}
+
 /** All that a pipeline can reach outside its records. The server and the command each supply one. */
 export interface Environment extends Lookups {
   readonly settings: EnvironmentSettings;
+  /** Only a server has workspaces, and only the thread that reads the sources can open them. */
+  readonly openWorkspace?: (id: string) => Promise<UploadedFile>;
 }

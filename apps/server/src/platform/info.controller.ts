@@ -3,6 +3,7 @@ import { charsetNames } from '@drover/values/charsets';
 import { Controller, Get } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 
+import { NeedsAnyPrivilegeIn, theInstance } from '../authorization/needs';
 import { ApiListResponse, type ListDto, listOf } from '../http/envelopes';
 import { Operation } from '../http/operation';
 import { WRANGLER_SERVICE, WRANGLER_TRANSFORM } from './artifacts';
@@ -12,6 +13,7 @@ import { InfoDto } from './platform.dto';
 @Controller('api')
 export class InfoController {
   @Get('info')
+  @NeedsAnyPrivilegeIn(theInstance)
   @Operation('getInfo', 'Says which release of Wrangler the server stands in for.', [])
   @ApiListResponse(InfoDto, 'A list of one.')
   info(): ListDto<InfoDto> {
@@ -28,6 +30,7 @@ export class InfoController {
   }
 
   @Get('charsets')
+  @NeedsAnyPrivilegeIn(theInstance)
   @Operation('listCharsets', 'Lists the encodings that `set-charset` can read.', [])
   @ApiListResponse('string', 'Their names.')
   charsets(): ListDto<string> {

@@ -1,24 +1,23 @@
-import { Controller, Get, Param, Post, Query } from '@nestjs/common';
+import { Controller, Get, Param, Post } from '@nestjs/common';
 import { ApiOkResponse, ApiTags } from '@nestjs/swagger';
 import { DataSource } from 'typeorm';
 
+import { NeedsAnyPrivilegeIn, theInstance } from '../authorization/needs';
 import { Operation } from '../http/operation';
 import { NamespacePath } from '../namespaces/namespace.dto';
 import { NamespacesService } from '../namespaces/namespaces.service';
 import {
-  ArtifactDto,
   CDAP_VERSION,
   DATA_PIPELINE,
-  SYSTEM_ARTIFACTS,
   WRANGLER_SERVICE,
 } from './artifacts';
 import {
-  ArtifactQuery,
   ServiceStatusDto,
   SystemApplicationDto,
   SystemServiceDto,
   VersionDto,
 } from './platform.dto';
+import { theProbedNamespace } from './platform-access';
 
 /** Up to CDAP 3.x each namespace had this application, and later only `system`. */
 const DATAPREP = 'namespaces/:namespace/apps/dataprep';
@@ -33,6 +32,7 @@ export class PlatformController {
   ) {}
 
   @Get('version')
+  @NeedsAnyPrivilegeIn(theInstance)
   @Operation('getVersion', 'Says which release of CDAP the server stands in for.', [])
   @ApiOkResponse({ type: VersionDto, description: 'The release.' })
   version(): VersionDto {
@@ -40,6 +40,7 @@ export class PlatformController {
   }
 
   @Get('system/services')
+  @NeedsAnyPrivilegeIn(theInstance)
   @Operation('listSystemServices', 'Says whether each part of the server works.', [])
   @ApiOkResponse({ type: [SystemServiceDto], description: 'The parts.' })
   async services(): Promise<SystemServiceDto[]> {
@@ -53,18 +54,8 @@ export class PlatformController {
     ];
   }
 
-  @Get('namespaces/:namespace/artifacts')
-  @Operation('listArtifacts', 'Lists the artifacts that a namespace can use.')
-  @ApiOkResponse({ type: [ArtifactDto], description: 'The artifacts.' })
-  async artifacts(
-    @Param() { namespace }: NamespacePath,
-    @Query() { scope }: ArtifactQuery,
-  ): Promise<ArtifactDto[]> {
-    await this.namespaces.require(namespace);
-    return scope === 'user' ? [] : SYSTEM_ARTIFACTS;
-  }
-
   @Get('namespaces/system/apps/pipeline')
+  @NeedsAnyPrivilegeIn(theInstance)
   @Operation('getPipelineApplication', 'Describes the application that has the connections.', [])
   @ApiOkResponse({ type: SystemApplicationDto, description: 'It names no default connection.' })
   pipeline(): SystemApplicationDto {
@@ -72,6 +63,7 @@ export class PlatformController {
   }
 
   @Get(DATAPREP)
+  @NeedsAnyPrivilegeIn(theProbedNamespace)
   @Operation('getDataprepApplication', 'Describes the application that has the Wrangler routes.')
   @ApiOkResponse({ type: SystemApplicationDto, description: 'The application.' })
   async dataprep(@Param() { namespace }: NamespacePath): Promise<SystemApplicationDto> {
@@ -80,6 +72,7 @@ export class PlatformController {
   }
 
   @Get(`${DATAPREP}/services/service/status`)
+  @NeedsAnyPrivilegeIn(theProbedNamespace)
   @Operation('getDataprepStatus', 'Says that the Wrangler routes are being served.')
   @ApiOkResponse({ type: ServiceStatusDto, description: 'They are, whenever the server answers.' })
   async status(@Param() { namespace }: NamespacePath): Promise<ServiceStatusDto> {
@@ -88,6 +81,7 @@ export class PlatformController {
   }
 
   @Post(`${DATAPREP}/services/service/start`)
+  @NeedsAnyPrivilegeIn(theProbedNamespace)
   @Operation('startDataprep', 'Does nothing, since the Wrangler routes are always served.')
   @ApiOkResponse({ type: ServiceStatusDto, description: 'They are being served.' })
   start(@Param() path: NamespacePath): Promise<ServiceStatusDto> {

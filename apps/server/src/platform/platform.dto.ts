@@ -1,15 +1,6 @@
 import { ApiProperty } from '@nestjs/swagger';
 
-import { ChoiceField } from '../http/fields';
 import { ArtifactDto, CDAP_VERSION, WRANGLER_VERSION } from './artifacts';
-
-export class ArtifactQuery {
-  @ChoiceField({ description: 'By default, both.', optional: true, example: 'system' }, [
-    'system',
-    'user',
-  ])
-  readonly scope?: 'system' | 'user';
-}
 
 export class VersionDto {
   @ApiProperty({ example: CDAP_VERSION, description: 'The CDAP release whose protocol is spoken.' })

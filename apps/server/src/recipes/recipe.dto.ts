@@ -124,6 +124,13 @@ export class RecipeDto {
 
   @ApiProperty({ type: 'integer', example: 2 })
   recipeStepsCount!: number;
+
+  @ApiPropertyOptional({
+    type: [String],
+    description:
+      'The pipelines that use it and that the caller may read, if any. Only a GET of one recipe tells.',
+  })
+  pipelines?: string[];
 }
 
 export class RecipeVersionDto extends RecipeDto {

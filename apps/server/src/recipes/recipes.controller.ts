@@ -27,6 +27,7 @@ import {
 import { onRecipeWithId, theRecipe } from './recipe-access';
 import { RecipePagesService } from './recipe-pages.service';
 import { ApiRecipeResponse, sendRecipe } from './recipe-response';
+import { RecipeUses } from './recipe-uses.service';
 import { RecipesService } from './recipes.service';
 
 @ApiTags('recipes')
@@ -35,6 +36,7 @@ export class RecipesController {
   constructor(
     private readonly recipes: RecipesService,
     private readonly pages: RecipePagesService,
+    private readonly uses: RecipeUses,
   ) {}
 
   @Get()
@@ -67,8 +69,9 @@ export class RecipesController {
   @NeedsRule(onRecipeWithId('READ'))
   @Operation('getRecipeById', 'Gives the latest version of a recipe, by its id.')
   @ApiRecipeResponse('The recipe.')
-  async getById(@Param() path: RecipeIdPath, @Res() reply: FastifyReply): Promise<void> {
-    await sendRecipe(reply, await this.recipes.getById(path.namespace, path.id));
+  async getById(@Param() path: RecipeIdPath, @TheCaller() caller: Caller | undefined, @Res() reply: FastifyReply): Promise<void> {
+    const recipe = await this.recipes.getById(path.namespace, path.id);
+    await sendRecipe(reply, recipe, await this.uses.pipelinesOf(caller, recipe));
   }
 
   @Put('id/:id')
@@ -88,7 +91,7 @@ export class RecipesController {
 
   @Delete('id/:id')
   @NeedsRule(onRecipeWithId('ADMIN'))
-  @Operation('deleteRecipe', 'Deletes a recipe and all its versions.', [400, 404, 412])
+  @Operation('deleteRecipe', 'Deletes a recipe and all its versions.', [400, 404, 409, 412])
   @IfMatchHeader()
   @ApiOkResponse({ description: 'It is gone. The body is empty.' })
   remove(@Param() { namespace, id }: RecipeIdPath, @RequestedEdit() edit: Edit): Promise<void> {
@@ -99,7 +102,8 @@ export class RecipesController {
   @Needs('READ', theRecipe)
   @Operation('getRecipeByName', 'Gives the latest version of a recipe, by its name.')
   @ApiRecipeResponse('The recipe.')
-  async getByName(@Param() path: RecipeNamePath, @Res() reply: FastifyReply): Promise<void> {
-    await sendRecipe(reply, await this.recipes.getByName(path.namespace, path.name));
+  async getByName(@Param() path: RecipeNamePath, @TheCaller() caller: Caller | undefined, @Res() reply: FastifyReply): Promise<void> {
+    const recipe = await this.recipes.getByName(path.namespace, path.name);
+    await sendRecipe(reply, recipe, await this.uses.pipelinesOf(caller, recipe));
   }
 }

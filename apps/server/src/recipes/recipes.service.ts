@@ -14,6 +14,7 @@ import { NamespacesService } from '../namespaces/namespaces.service';
 import type { Edit } from './edit';
 import { checkIfMatch } from './entity-tag';
 import { type RecipeContent, RecipeVersion, SavedRecipe } from './recipe.entity';
+import { RecipeUses } from './recipe-uses.service';
 
 type ByName = Pick<SavedRecipe, 'namespace' | 'name'>;
 type ById = Pick<SavedRecipe, 'namespace' | 'id'>;
@@ -30,6 +31,7 @@ export class RecipesService {
     private readonly database: DataSource,
     private readonly namespaces: NamespacesService,
     private readonly authorization: AuthorizationService,
+    private readonly uses: RecipeUses,
   ) {}
 
   getByName(namespace: string, name: string): Promise<SavedRecipe> {
@@ -81,8 +83,10 @@ export class RecipesService {
     try {
       return await this.database.transaction(async (manager) => {
         const recipe = await find(manager, key, 'locked');
-        if (content.name !== recipe.name)
+        if (content.name !== recipe.name) {
           await this.moveGrants(manager, recipe, content.name, edit.caller);
+          await this.uses.refuseIfUsed(edit.caller, recipe, 'renamed', manager);
+        }
         checkIfMatch(edit.ifMatch, recipe);
         return addVersion(manager, recipe, content, edit.caller);
       });
@@ -93,10 +97,11 @@ export class RecipesService {
     }
   }
 
-  remove(key: ById, { ifMatch }: Edit): Promise<void> {
+  remove(key: ById, { caller, ifMatch }: Edit): Promise<void> {
     return this.database.transaction(async (manager) => {
       const recipe = await find(manager, key, 'locked');
       checkIfMatch(ifMatch, recipe);
+      await this.uses.refuseIfUsed(caller, recipe, 'deleted', manager);
       await manager.delete(SavedRecipe, { id: recipe.id });
       await this.authorization.forget([entity.recipe(recipe.namespace, recipe.name)], manager);
     });

@@ -40,6 +40,8 @@ export interface ServerCalls {
   readTable(name: string): Promise<StoredFile>;
   readSchema(id: string, version?: number): Promise<RegisteredSchema>;
   findSample(order: SampleOrder): Promise<DrawnSample | undefined>;
+  /** For what only one kind of task asks. Whoever started the task answers. */
+  lookUp(method: string, args: readonly unknown[]): Promise<unknown>;
 }
 
 export interface TaskMessage<Name extends TaskName = TaskName> {

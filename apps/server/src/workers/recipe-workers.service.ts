@@ -41,6 +41,7 @@ export interface TaskOptions {
   readonly caller?: Caller;
   /** Whether the task reads a whole workspace, and so has the longer time limit. */
   readonly isLong?: boolean;
+  readonly lookUp?: ServerCalls['lookUp'];
 }
 
 /** Runs tasks in threads, under a limit of time and of memory, so that no recipe stalls the server. */
@@ -74,13 +75,14 @@ export class RecipeWorkers implements OnModuleInit, OnApplicationShutdown {
   async run<Name extends TaskName>(
     name: Name,
     input: TaskInput<Name>,
-    { namespace, caller, isLong = false }: TaskOptions,
+    { namespace, caller, isLong = false, lookUp = refuseLookUp }: TaskOptions,
   ): Promise<TaskResult<Name>> {
     const config = await this.currentConfig();
     // The task's own samples are held here too, as the cache may have no room for them.
     const samples = new Map<string, DrawnSample>();
     const calls: ServerCalls = {
       ...this.calls.within(namespace, caller),
+      lookUp,
       findSample: (order) => {
         const key = keyOfOrder(order);
         return Promise.resolve(samples.get(key) ?? this.drawnSamples.find(key));
@@ -173,6 +175,10 @@ export class RecipeWorkers implements OnModuleInit, OnApplicationShutdown {
     const hint = 'Use fewer rows, or raise DROVER_MAX_EXECUTION_MB.';
     return refusalOf(failureOf({ code: 'memory-limit', message, hint }));
   }
+}
+
+function refuseLookUp(method: string): Promise<never> {
+  return Promise.reject(new Error(`The task was started with nothing to answer '${method}'.`));
 }
 
 async function answer(

@@ -25,7 +25,7 @@ export class ServerCallsService {
     private readonly authorization: AuthorizationService,
   ) {}
 
-  within(namespace: string, caller: Caller | undefined): Omit<ServerCalls, 'findSample'> {
+  within(namespace: string, caller: Caller | undefined): Omit<ServerCalls, 'findSample' | 'lookUp'> {
     return {
       readChunk: (blobId, position) => this.blobs.readChunk(blobId, position),
 

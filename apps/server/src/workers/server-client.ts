@@ -25,6 +25,7 @@ export function serverClient(port: MessagePort): ServerCalls {
     readChunk: (blobId, position) => call('readChunk', blobId, position),
     readTable: (name) => call('readTable', name),
     readSchema: (id, version) => call('readSchema', id, version),
+    lookUp: (method, args) => call('lookUp', method, args),
     findSample: (order) => call('findSample', order),
   };
 }

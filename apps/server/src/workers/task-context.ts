@@ -69,6 +69,10 @@ export class TaskContext {
     return sourceOfBlob(upload.blob, (id, position) => this.readChunk(id, position), name);
   }
 
+  lookUp(method: string, args: readonly unknown[]): Promise<unknown> {
+    return this.server.lookUp(method, args);
+  }
+
   async drawnSample(order: SampleOrder): Promise<DrawnSample> {
     const sample = await this.server.findSample(order);
     if (sample) return sample;

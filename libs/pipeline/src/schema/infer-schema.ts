@@ -26,7 +26,7 @@ export function inferSchema(rows: Iterable<Row>): Schema {
   for (const row of rows) {
     for (const [name, value] of row.entries()) {
       const known = types.get(name);
-      types.set(name, value === null ? known : merged(known, typeOf(value)));
+      types.set(name, value === null ? known : merged(known, typeOfValue(value)));
     }
   }
   return {
@@ -35,7 +35,7 @@ export function inferSchema(rows: Iterable<Row>): Schema {
   };
 }
 
-function typeOf(value: Value): FieldType {
+export function typeOfValue(value: Value): FieldType {
   if (!(value instanceof Decimal)) return nullable(KINDS.get(kindOf(value)) ?? 'string');
   const scale = Math.max(0, value.value.scale());
   return {

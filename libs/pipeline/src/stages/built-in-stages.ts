@@ -15,6 +15,7 @@ const STAGE_FILES = new Map<string, readonly string[]>([
   ['Postgres', ['database-sources', 'database-sinks']],
   ['Projection', ['projection']],
   ['Run', ['run']],
+  ['Workspace', ['workspace-source']],
   ['XMLParser', ['xml-parser']],
 ]);
 

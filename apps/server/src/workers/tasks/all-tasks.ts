@@ -1,5 +1,6 @@
 import { CONNECTION_TASKS } from '../../connections/connection-tasks';
 import { INSPECTION_TASKS } from '../../inspection/inspection-tasks';
+import { PIPELINE_TASKS } from '../../pipelines/pipeline-tasks';
 import { check } from './check';
 import { drawSample } from './draw-sample';
 import { execute } from './execute';
@@ -19,6 +20,7 @@ export const TASKS = {
   transform,
   ...CONNECTION_TASKS,
   ...INSPECTION_TASKS,
+  ...PIPELINE_TASKS,
 };
 
 export type TaskName = keyof typeof TASKS;
