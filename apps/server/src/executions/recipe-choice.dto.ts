@@ -3,7 +3,7 @@ import { IsArray, IsObject } from 'class-validator';
 import { Field, IntegerField, NameField, SectionField, TextListField } from '../http/fields';
 import { DirectivesField } from './execute-request.dto';
 
-class RecipeReference {
+export class RecipeReference {
   @NameField({ description: "A saved recipe's name.", example: 'my-recipe' })
   readonly name!: string;
 

@@ -1,4 +1,9 @@
-import { CORE_PLUGINS, DATA_PIPELINE, systemArtifact, WRANGLER_TRANSFORM } from '@drover/pipeline/artifacts';
+import {
+  CORE_PLUGINS,
+  DATA_PIPELINE,
+  systemArtifact,
+  WRANGLER_TRANSFORM,
+} from '@drover/pipeline/artifacts';
 import { ApiProperty } from '@nestjs/swagger';
 
 export class ArtifactDto {

@@ -9,7 +9,12 @@ import { NamespacesService } from '../namespaces/namespaces.service';
 import type { InstalledStages } from '../pipelines/validation/check-tasks';
 import { Settings } from '../settings/settings';
 import { RecipeWorkers } from '../workers/recipe-workers.service';
-import type { ArtifactDetailDto, ArtifactNamePath, ArtifactVersionPath, Scope } from './artifact.dto';
+import type {
+  ArtifactDetailDto,
+  ArtifactNamePath,
+  ArtifactVersionPath,
+  Scope,
+} from './artifact.dto';
 import { DATA_PIPELINE, WRANGLER_SERVICE } from './artifacts';
 
 /** The artifacts that a namespace can use, and the plugins in them. */
@@ -27,7 +32,10 @@ export class InstalledArtifacts {
     const { pluginsFolder } = this.settings;
     const stages = await this.workers.run('listStages', { pluginsFolder }, { namespace, caller });
     const artifacts = [...stages.artifacts, WRANGLER_SERVICE];
-    return { ...stages, artifacts: artifacts.sort((one, other) => one.name.localeCompare(other.name)) };
+    return {
+      ...stages,
+      artifacts: artifacts.sort((one, other) => one.name.localeCompare(other.name)),
+    };
   }
 
   async list(caller: Caller | undefined, namespace: string, scope?: Scope): Promise<Artifact[]> {
@@ -39,9 +47,13 @@ export class InstalledArtifacts {
     { namespace, artifact }: ArtifactNamePath,
     scope?: Scope,
   ): Promise<Artifact[]> {
-    const versions = (await this.list(caller, namespace, scope)).filter(({ name }) => name === artifact);
+    const versions = (await this.list(caller, namespace, scope)).filter(
+      ({ name }) => name === artifact,
+    );
     if (versions.length > 0) return versions;
-    throw ApiError.notFound(`There is no artifact '${artifact}'${scope ? ` in the scope ${scope}` : ''}.`);
+    throw ApiError.notFound(
+      `There is no artifact '${artifact}'${scope ? ` in the scope ${scope}` : ''}.`,
+    );
   }
 
   async detailOf(

@@ -6,11 +6,7 @@ import { NeedsAnyPrivilegeIn, theInstance } from '../authorization/needs';
 import { Operation } from '../http/operation';
 import { NamespacePath } from '../namespaces/namespace.dto';
 import { NamespacesService } from '../namespaces/namespaces.service';
-import {
-  CDAP_VERSION,
-  DATA_PIPELINE,
-  WRANGLER_SERVICE,
-} from './artifacts';
+import { CDAP_VERSION, DATA_PIPELINE, WRANGLER_SERVICE } from './artifacts';
 import {
   ServiceStatusDto,
   SystemApplicationDto,

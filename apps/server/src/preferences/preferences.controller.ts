@@ -5,7 +5,13 @@ import type { Caller } from '../authentication/caller';
 import { Needs, TheCaller, theInstance, theNamespace } from '../authorization/needs';
 import { JsonBody, readTextMap } from '../http/json-body';
 import { NamespacePath } from '../namespaces/namespace.dto';
-import { DeleteOperation, GetOperation, PreferencesQuery, SetOperation, type TextMap } from './preference-routes';
+import {
+  DeleteOperation,
+  GetOperation,
+  PreferencesQuery,
+  SetOperation,
+  type TextMap,
+} from './preference-routes';
 import { PreferencesService } from './preferences.service';
 
 @ApiTags('preferences')
@@ -37,14 +43,21 @@ export class PreferencesController {
   @Get('namespaces/:namespace/preferences')
   @Needs('READ', theNamespace)
   @GetOperation('getNamespacePreferences', "a namespace's preferences")
-  async getOfNamespace(@Param() { namespace }: NamespacePath, @Query() query: PreferencesQuery): Promise<TextMap> {
+  async getOfNamespace(
+    @Param() { namespace }: NamespacePath,
+    @Query() query: PreferencesQuery,
+  ): Promise<TextMap> {
     return Object.fromEntries(await this.preferences.get([namespace], query.resolved));
   }
 
   @Put('namespaces/:namespace/preferences')
   @Needs('WRITE', theNamespace)
   @SetOperation('setNamespacePreferences', "a namespace's preferences")
-  setOfNamespace(@Param() { namespace }: NamespacePath, @JsonBody() body: unknown, @TheCaller() caller: Caller | undefined): Promise<void> {
+  setOfNamespace(
+    @Param() { namespace }: NamespacePath,
+    @JsonBody() body: unknown,
+    @TheCaller() caller: Caller | undefined,
+  ): Promise<void> {
     return this.preferences.replace(caller, [namespace], readTextMap(body));
   }
 

@@ -9,7 +9,11 @@ export function ApiRecipeResponse(description: string): MethodDecorator {
   return ApiOkResponse({ type: RecipeDto, description, headers: ETAG_HEADER });
 }
 
-export async function sendRecipe(reply: FastifyReply, recipe: SavedRecipe, pipelines: string[] = []): Promise<void> {
+export async function sendRecipe(
+  reply: FastifyReply,
+  recipe: SavedRecipe,
+  pipelines: string[] = [],
+): Promise<void> {
   const body: RecipeDto = { ...recipeDtoOf(recipe), ...(pipelines.length > 0 && { pipelines }) };
   await reply.header('etag', entityTagOf(recipe)).send(body);
 }

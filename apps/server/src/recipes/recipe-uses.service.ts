@@ -38,7 +38,10 @@ export class RecipeUses {
     return seen.map(({ application }) => application);
   }
 
-  async recipesOf({ namespace, application }: User, manager: EntityManager): Promise<SavedRecipe[]> {
+  async recipesOf(
+    { namespace, application }: User,
+    manager: EntityManager,
+  ): Promise<SavedRecipe[]> {
     const uses = await manager.findBy(RecipeUse, { namespace, application });
     return manager.findBy(SavedRecipe, { id: In(uses.map(({ recipeId }) => recipeId)) });
   }

@@ -69,7 +69,11 @@ export class RecipesController {
   @NeedsRule(onRecipeWithId('READ'))
   @Operation('getRecipeById', 'Gives the latest version of a recipe, by its id.')
   @ApiRecipeResponse('The recipe.')
-  async getById(@Param() path: RecipeIdPath, @TheCaller() caller: Caller | undefined, @Res() reply: FastifyReply): Promise<void> {
+  async getById(
+    @Param() path: RecipeIdPath,
+    @TheCaller() caller: Caller | undefined,
+    @Res() reply: FastifyReply,
+  ): Promise<void> {
     const recipe = await this.recipes.getById(path.namespace, path.id);
     await sendRecipe(reply, recipe, await this.uses.pipelinesOf(caller, recipe));
   }
@@ -102,7 +106,11 @@ export class RecipesController {
   @Needs('READ', theRecipe)
   @Operation('getRecipeByName', 'Gives the latest version of a recipe, by its name.')
   @ApiRecipeResponse('The recipe.')
-  async getByName(@Param() path: RecipeNamePath, @TheCaller() caller: Caller | undefined, @Res() reply: FastifyReply): Promise<void> {
+  async getByName(
+    @Param() path: RecipeNamePath,
+    @TheCaller() caller: Caller | undefined,
+    @Res() reply: FastifyReply,
+  ): Promise<void> {
     const recipe = await this.recipes.getByName(path.namespace, path.name);
     await sendRecipe(reply, recipe, await this.uses.pipelinesOf(caller, recipe));
   }

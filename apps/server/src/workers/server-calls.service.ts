@@ -25,7 +25,10 @@ export class ServerCallsService {
     private readonly authorization: AuthorizationService,
   ) {}
 
-  within(namespace: string, caller: Caller | undefined): Omit<ServerCalls, 'findSample' | 'lookUp'> {
+  within(
+    namespace: string,
+    caller: Caller | undefined,
+  ): Omit<ServerCalls, 'findSample' | 'lookUp'> {
     return {
       readChunk: (blobId, position) => this.blobs.readChunk(blobId, position),
 

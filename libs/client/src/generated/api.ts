@@ -309,6 +309,218 @@ export interface paths {
     /** Lists the artifacts that hold plugin directives. */
     get: operations["listPluginArtifacts"];
   };
+  "/v3/namespaces/{namespace}/apps": {
+    /** Lists the pipelines. */
+    get: operations["listApplications"];
+    /** Deletes all pipelines of a namespace. */
+    delete: operations["deleteApplications"];
+  };
+  "/v3/namespaces/{namespace}/apps/{application}": {
+    /** Gives a pipeline. */
+    get: operations["getApplication"];
+    /** Deploys an export as a pipeline, or replaces one. */
+    put: operations["deployApplication"];
+    /** Deletes a pipeline, its schedules and runs. */
+    delete: operations["deleteApplication"];
+  };
+  "/v3/namespaces/{namespace}/apps/{application}/update": {
+    /** Changes a pipeline's config or artifact version. */
+    post: operations["updateApplication"];
+  };
+  "/api/v2/contexts/{namespace}/pipelines": {
+    /** Makes a pipeline of a recipe, and deploys it. */
+    post: operations["createPipeline"];
+  };
+  "/v3/namespaces/system/apps/pipeline/services/studio/methods/v1/contexts/{namespace}/validations/stage": {
+    /** Finds every problem of one stage. */
+    post: operations["validateStage"];
+  };
+  "/v3/namespaces/system/apps/pipeline/services/studio/methods/v1/contexts/{namespace}/validations/pipeline": {
+    /** Finds every problem that a deploy would refuse. */
+    post: operations["validatePipeline"];
+  };
+  "/v3/namespaces/system/apps/pipeline/services/studio/methods/v1/contexts/{namespace}/drafts": {
+    /** Lists the drafts of pipelines. */
+    get: operations["listDrafts"];
+  };
+  "/v3/namespaces/system/apps/pipeline/services/studio/methods/v1/contexts/{namespace}/drafts/{draft}": {
+    /** Gives a draft. */
+    get: operations["getDraft"];
+    /** Creates or replaces a draft, without checking it. */
+    put: operations["saveDraft"];
+    /** Deletes a draft. */
+    delete: operations["deleteDraft"];
+  };
+  "/v3/namespaces/{namespace}/previews": {
+    /** Takes an export's first records through it, and writes nothing. */
+    post: operations["startPreview"];
+  };
+  "/v3/namespaces/{namespace}/previews/{preview}/status": {
+    /** Says whether a preview has ended, and how. */
+    get: operations["getPreviewStatus"];
+  };
+  "/v3/namespaces/{namespace}/previews/{preview}/stop": {
+    /** Stops a preview. */
+    post: operations["stopPreview"];
+  };
+  "/v3/namespaces/{namespace}/previews/{preview}/tracers/{stage}": {
+    /** Gives the records at one stage of a preview that has ended. */
+    get: operations["getPreviewTracer"];
+  };
+  "/v3/namespaces/{namespace}/previews/{preview}/tracers": {
+    /** Gives the records at some stages of a preview that has ended. */
+    post: operations["getPreviewTracers"];
+  };
+  "/v3/namespaces/{namespace}/previews/{preview}/logs": {
+    /** Gives the log of a preview. */
+    get: operations["getPreviewLogs"];
+  };
+  "/v3/namespaces/{namespace}/previews/{preview}/logs/next": {
+    /** Gives later lines of the log of a preview. */
+    get: operations["getPreviewLogsNext"];
+  };
+  "/v3/namespaces/{namespace}/previews/{preview}/logs/prev": {
+    /** Gives earlier lines of the log of a preview. */
+    get: operations["getPreviewLogsPrev"];
+  };
+  "/v3/namespaces/{namespace}/apps/{application}/workflows/DataPipelineWorkflow/start": {
+    /** Starts a run of a pipeline. */
+    post: operations["startProgram"];
+  };
+  "/v3/namespaces/{namespace}/start": {
+    /** Starts a run of each of some pipelines, and gives the runs' ids. */
+    post: operations["startPrograms"];
+  };
+  "/v3/namespaces/{namespace}/apps/{application}/workflows/DataPipelineWorkflow/stop": {
+    /** Stops every run of a pipeline that has not ended. */
+    post: operations["stopProgram"];
+  };
+  "/v3/namespaces/{namespace}/apps/{application}/workflows/DataPipelineWorkflow/status": {
+    /** Says whether a pipeline is running. */
+    get: operations["getProgramStatus"];
+  };
+  "/v3/namespaces/{namespace}/apps/{application}/workflows/DataPipelineWorkflow/runs": {
+    /** Lists a pipeline's runs. */
+    get: operations["listRuns"];
+  };
+  "/v3/namespaces/{namespace}/apps/{application}/workflows/DataPipelineWorkflow/runs/{run}": {
+    /** Gives a run, with its progress and its counts. */
+    get: operations["getRun"];
+  };
+  "/v3/namespaces/{namespace}/apps/{application}/workflows/DataPipelineWorkflow/runs/{run}/stop": {
+    /** Stops a run. */
+    post: operations["stopRun"];
+  };
+  "/v3/namespaces/{namespace}/apps/{application}/workflows/DataPipelineWorkflow/runs/{run}/outputs/{index}": {
+    /** Downloads a local file that a run has written. */
+    get: operations["downloadRunOutput"];
+  };
+  "/v3/namespaces/{namespace}/apps/{application}/workflows/DataPipelineWorkflow/logs": {
+    /** Gives the log of all runs. */
+    get: operations["getProgramLogs"];
+  };
+  "/v3/namespaces/{namespace}/apps/{application}/workflows/DataPipelineWorkflow/logs/next": {
+    /** Gives later lines of the log of all runs. */
+    get: operations["getProgramLogsNext"];
+  };
+  "/v3/namespaces/{namespace}/apps/{application}/workflows/DataPipelineWorkflow/logs/prev": {
+    /** Gives earlier lines of the log of all runs. */
+    get: operations["getProgramLogsPrev"];
+  };
+  "/v3/namespaces/{namespace}/apps/{application}/workflows/DataPipelineWorkflow/runs/{run}/logs": {
+    /** Gives the log of a run. */
+    get: operations["getRunLogs"];
+  };
+  "/v3/namespaces/{namespace}/apps/{application}/workflows/DataPipelineWorkflow/runs/{run}/logs/next": {
+    /** Gives later lines of the log of a run. */
+    get: operations["getRunLogsNext"];
+  };
+  "/v3/namespaces/{namespace}/apps/{application}/workflows/DataPipelineWorkflow/runs/{run}/logs/prev": {
+    /** Gives earlier lines of the log of a run. */
+    get: operations["getRunLogsPrev"];
+  };
+  "/v3/namespaces/{namespace}/apps/{application}/schedules": {
+    /** Lists a pipeline's schedules. */
+    get: operations["listSchedules"];
+  };
+  "/v3/namespaces/{namespace}/apps/{application}/workflows/DataPipelineWorkflow/schedules": {
+    /** Lists a workflow's schedules, which are its pipeline's. */
+    get: operations["listProgramSchedules"];
+  };
+  "/v3/namespaces/{namespace}/apps/{application}/workflows/DataPipelineWorkflow/nextruntime": {
+    /** Says when each enabled schedule fires next. */
+    get: operations["getNextRunTimes"];
+  };
+  "/v3/namespaces/{namespace}/apps/{application}/schedules/{schedule}": {
+    /** Gives a schedule. */
+    get: operations["getSchedule"];
+    /** Adds a schedule, which is suspended at first. */
+    put: operations["createSchedule"];
+    /** Deletes a schedule. */
+    delete: operations["deleteSchedule"];
+  };
+  "/v3/namespaces/{namespace}/apps/{application}/schedules/{schedule}/status": {
+    /** Says whether a schedule is enabled. */
+    get: operations["getScheduleStatus"];
+  };
+  "/v3/namespaces/{namespace}/apps/{application}/schedules/{schedule}/update": {
+    /** Changes a schedule. */
+    post: operations["updateSchedule"];
+  };
+  "/v3/namespaces/{namespace}/apps/{application}/schedules/{schedule}/enable": {
+    /** Lets a schedule fire, with the caller's privileges. */
+    post: operations["enableSchedule"];
+  };
+  "/v3/namespaces/{namespace}/apps/{application}/schedules/{schedule}/resume": {
+    /** The same as enabling it. */
+    post: operations["resumeSchedule"];
+  };
+  "/v3/namespaces/{namespace}/apps/{application}/schedules/{schedule}/disable": {
+    /** Keeps a schedule from firing. */
+    post: operations["disableSchedule"];
+  };
+  "/v3/namespaces/{namespace}/apps/{application}/schedules/{schedule}/suspend": {
+    /** The same as disabling it. */
+    post: operations["suspendSchedule"];
+  };
+  "/v3/preferences": {
+    /** Gives the instance's preferences. */
+    get: operations["getInstancePreferences"];
+    /** Replaces the instance's preferences. */
+    put: operations["setInstancePreferences"];
+    /** Deletes the instance's preferences. */
+    delete: operations["deleteInstancePreferences"];
+  };
+  "/v3/namespaces/{namespace}/preferences": {
+    /** Gives a namespace's preferences. */
+    get: operations["getNamespacePreferences"];
+    /** Replaces a namespace's preferences. */
+    put: operations["setNamespacePreferences"];
+    /** Deletes a namespace's preferences. */
+    delete: operations["deleteNamespacePreferences"];
+  };
+  "/v3/namespaces/{namespace}/apps/{application}/preferences": {
+    /** Gives a pipeline's preferences. */
+    get: operations["getApplicationPreferences"];
+    /** Replaces a pipeline's preferences. */
+    put: operations["setApplicationPreferences"];
+    /** Deletes a pipeline's preferences. */
+    delete: operations["deleteApplicationPreferences"];
+  };
+  "/v3/namespaces/{namespace}/apps/{application}/workflows/DataPipelineWorkflow/preferences": {
+    /** Gives the preferences of a pipeline's workflow. */
+    get: operations["getProgramPreferences"];
+    /** Replaces the preferences of a pipeline's workflow. */
+    put: operations["setProgramPreferences"];
+    /** Deletes the preferences of a pipeline's workflow. */
+    delete: operations["deleteProgramPreferences"];
+  };
+  "/v3/namespaces/{namespace}/apps/{application}/workflows/DataPipelineWorkflow/runtimeargs": {
+    /** Gives the saved arguments, which are the workflow's preferences. */
+    get: operations["getRuntimeArguments"];
+    /** Replaces the saved arguments, which are the workflow's preferences. */
+    put: operations["setRuntimeArguments"];
+  };
   "/api/info": {
     /** Says which release of Wrangler the server stands in for. */
     get: operations["getInfo"];
@@ -325,10 +537,6 @@ export interface paths {
     /** Says whether each part of the server works. */
     get: operations["listSystemServices"];
   };
-  "/v3/namespaces/{namespace}/artifacts": {
-    /** Lists the artifacts that a namespace can use. */
-    get: operations["listArtifacts"];
-  };
   "/v3/namespaces/system/apps/pipeline": {
     /** Describes the application that has the connections. */
     get: operations["getPipelineApplication"];
@@ -344,6 +552,30 @@ export interface paths {
   "/v3/namespaces/{namespace}/apps/dataprep/services/service/start": {
     /** Does nothing, since the Wrangler routes are always served. */
     post: operations["startDataprep"];
+  };
+  "/v3/namespaces/{namespace}/artifacts": {
+    /** Lists the artifacts that a namespace can use. */
+    get: operations["listArtifacts"];
+  };
+  "/v3/namespaces/{namespace}/artifacts/{artifact}": {
+    /** Lists the versions of an artifact. */
+    get: operations["listArtifactVersions"];
+  };
+  "/v3/namespaces/{namespace}/artifacts/{artifact}/versions/{version}": {
+    /** Gives a version of an artifact, with the plugins in it. */
+    get: operations["getArtifact"];
+  };
+  "/v3/namespaces/{namespace}/artifacts/{artifact}/versions/{version}/extensions": {
+    /** Lists the types of the plugins that extend an artifact. */
+    get: operations["listPluginTypes"];
+  };
+  "/v3/namespaces/{namespace}/artifacts/{artifact}/versions/{version}/extensions/{type}": {
+    /** Lists the plugins of one type. */
+    get: operations["listPlugins"];
+  };
+  "/v3/namespaces/{namespace}/artifacts/{artifact}/versions/{version}/extensions/{type}/plugins/{plugin}": {
+    /** Describes a plugin and its properties. */
+    get: operations["getPlugins"];
   };
   "/api/v2/contexts/{namespace}/reference": {
     /** Gives examples of directives, and the functions of expressions. */
@@ -1414,6 +1646,8 @@ export interface components {
       updatedTimeMillis: number;
       /** @example 2 */
       recipeStepsCount: number;
+      /** @description The pipelines that use it and that the caller may read, if any. Only a GET of one recipe tells. */
+      pipelines?: string[];
     };
     RecipePageDto: {
       /** @example 200 */
@@ -1504,6 +1738,8 @@ export interface components {
       updatedTimeMillis: number;
       /** @example 2 */
       recipeStepsCount: number;
+      /** @description The pipelines that use it and that the caller may read, if any. Only a GET of one recipe tells. */
+      pipelines?: string[];
       /**
        * @description Absent if the caller was not signed in.
        * @example ana
@@ -2562,6 +2798,984 @@ export interface components {
         [key: string]: string;
       };
     };
+    ApplicationRecordDto: {
+      /** @example App */
+      type: string;
+      /** @example people */
+      name: string;
+      /** @example -SNAPSHOT */
+      version: string;
+      /** @example Cleans the list of people */
+      description: string;
+      artifact: components["schemas"]["ArtifactDto"];
+    };
+    ProgramRecordDto: {
+      /** @example Workflow */
+      type: string;
+      /** @example people */
+      app: string;
+      /** @example DataPipelineWorkflow */
+      name: string;
+      /** @example Runs the pipeline. */
+      description: string;
+    };
+    PluginRecordDto: {
+      /**
+       * @description The stage's name.
+       * @example in
+       */
+      id: string;
+      /** @example File */
+      name: string;
+      /** @example batchsource */
+      type: string;
+    };
+    ApplicationDetailDto: {
+      /** @example people */
+      name: string;
+      /** @example -SNAPSHOT */
+      appVersion: string;
+      /** @example Cleans the list of people */
+      description: string;
+      /**
+       * @description The export's `config`, as JSON text.
+       * @example {"stages":[],"connections":[]}
+       */
+      configuration: string;
+      /**
+       * @description Empty.
+       * @example []
+       */
+      datasets: Record<string, unknown>[];
+      programs: components["schemas"]["ProgramRecordDto"][];
+      plugins: components["schemas"]["PluginRecordDto"][];
+      artifact: components["schemas"]["ArtifactDto"];
+      /** @description The export's own, if it had one. */
+      version?: string;
+      /** @description The export's own, if it had one. */
+      __ui__?: {
+        [key: string]: unknown;
+      };
+    };
+    ArtifactRequestDto: {
+      /** @example cdap-data-pipeline */
+      name?: string;
+      /**
+       * @description One version, or a range.
+       * @example [6.0.0,7.0.0)
+       */
+      version?: string;
+      /** @example SYSTEM */
+      scope?: string;
+    };
+    PipelineExportDto: {
+      /**
+       * @description The name in a path wins over it.
+       * @example people
+       */
+      name?: string;
+      /** @example Cleans the list of people */
+      description?: string;
+      artifact?: components["schemas"]["ArtifactRequestDto"];
+      /**
+       * @description Its `stages` and `connections`, and perhaps `schedule` and `maxConcurrentRuns`.
+       * @example {
+       *   "stages": [
+       *     {
+       *       "name": "in",
+       *       "plugin": {
+       *         "name": "File",
+       *         "type": "batchsource",
+       *         "properties": {
+       *           "referenceName": "in",
+       *           "path": "${dir}/people.csv"
+       *         }
+       *       }
+       *     },
+       *     {
+       *       "name": "out",
+       *       "plugin": {
+       *         "name": "File",
+       *         "type": "batchsink",
+       *         "properties": {
+       *           "referenceName": "out",
+       *           "path": "${dir}/out",
+       *           "format": "json"
+       *         }
+       *       }
+       *     }
+       *   ],
+       *   "connections": [
+       *     {
+       *       "from": "in",
+       *       "to": "out"
+       *     }
+       *   ]
+       * }
+       */
+      config: {
+        [key: string]: unknown;
+      };
+    };
+    CauseDto: {
+      /**
+       * @description Absent for the whole pipeline.
+       * @example projection
+       */
+      stage?: string;
+      /** @example keep */
+      property?: string;
+      input_stage?: string;
+      input_field?: string;
+      output_port?: string;
+      output_field?: string;
+      pluginType?: string;
+      pluginName?: string;
+      requestedArtifact?: components["schemas"]["ArtifactRequestDto"];
+    };
+    ValidationErrorDto: {
+      /** @example Required property 'path' has no value. */
+      message: string;
+      causes: components["schemas"]["CauseDto"][];
+    };
+    ValidationFailureDto: {
+      /** @example Required property 'path' has no value. */
+      message: string;
+      /** @example Give it one. */
+      correctiveAction: string | null;
+      causes: components["schemas"]["FailureCauseDto"][];
+    };
+    PipelineErrorDto: {
+      /** @example 200 */
+      status: number;
+      /** @example Success */
+      message: string;
+      /**
+       * @description Always empty.
+       * @example []
+       */
+      values: Record<string, unknown>[];
+      /** @description Every bad field of the request. */
+      fields?: components["schemas"]["FieldProblemDto"][];
+      /**
+       * @description When a recipe failed.
+       * @enum {string}
+       */
+      phase?: "parse" | "execute";
+      diagnostics?: components["schemas"]["DiagnosticDto"][];
+      /** @description The input row, from 0; -1 if unknown. */
+      rowIndex?: number;
+      /** @description The directive, from 1; -1 if unknown. */
+      directiveIndex?: number;
+      /** @description Every problem. */
+      errors?: components["schemas"]["ValidationErrorDto"][];
+      /** @description The same, in CDAP's form. */
+      failures?: components["schemas"]["ValidationFailureDto"][];
+    };
+    PipelineUpdateDto: {
+      artifact?: components["schemas"]["ArtifactRequestDto"];
+      /**
+       * @description Its `stages` and `connections`, and perhaps `schedule` and `maxConcurrentRuns`.
+       * @example {
+       *   "stages": [
+       *     {
+       *       "name": "in",
+       *       "plugin": {
+       *         "name": "File",
+       *         "type": "batchsource",
+       *         "properties": {
+       *           "referenceName": "in",
+       *           "path": "${dir}/people.csv"
+       *         }
+       *       }
+       *     },
+       *     {
+       *       "name": "out",
+       *       "plugin": {
+       *         "name": "File",
+       *         "type": "batchsink",
+       *         "properties": {
+       *           "referenceName": "out",
+       *           "path": "${dir}/out",
+       *           "format": "json"
+       *         }
+       *       }
+       *     }
+       *   ],
+       *   "connections": [
+       *     {
+       *       "from": "in",
+       *       "to": "out"
+       *     }
+       *   ]
+       * }
+       */
+      config?: {
+        [key: string]: unknown;
+      };
+    };
+    CreatePipelineDto: {
+      /**
+       * @description It must be free.
+       * @example people
+       */
+      name: string;
+      /** @description What it is for. */
+      description?: string;
+      /**
+       * @description Without a version, each run takes the latest. Without a recipe, the directives of the workspace are saved as one, under the pipeline's name.
+       * @example {
+       *   "name": "my-recipe"
+       * }
+       */
+      recipe?: Record<string, unknown>;
+      /**
+       * @description The id of the workspace that gives the source and the schema. By default, the newest that has the directives of the recipe.
+       * @example people
+       */
+      workspace?: string;
+      /** @description A stage's `plugin`: its `name`, `type` and `properties`. By default, the workspace's data. */
+      source?: {
+        [key: string]: unknown;
+      };
+      /** @description A stage's `plugin`: its `name`, `type` and `properties`. By default, CSV in `<name>/output`. */
+      sink?: {
+        [key: string]: unknown;
+      };
+      /** @description A stage's `plugin`: its `name`, `type` and `properties`. For rejected rows. By default, JSON Lines in `<name>/errors`. */
+      errorSink?: {
+        [key: string]: unknown;
+      };
+      /** @description Of the recipe's result. By default, what it gives on the workspace. */
+      schema?: {
+        [key: string]: unknown;
+      };
+    };
+    PluginChoiceDto: {
+      /** @example File */
+      name: string;
+      /** @example batchsource */
+      type: string;
+      artifact?: components["schemas"]["ArtifactRequestDto"];
+      /**
+       * @example {
+       *   "referenceName": "in",
+       *   "path": "${dir}/people.csv"
+       * }
+       */
+      properties: {
+        [key: string]: string;
+      };
+    };
+    PipelineStageDto: {
+      /** @example in */
+      name: string;
+      plugin: components["schemas"]["PluginChoiceDto"];
+    };
+    InputSchemaDto: {
+      /** @example source */
+      stage: string;
+      /**
+       * @example {
+       *   "type": "record",
+       *   "name": "record",
+       *   "fields": [
+       *     {
+       *       "name": "body",
+       *       "type": [
+       *         "string",
+       *         "null"
+       *       ]
+       *     }
+       *   ]
+       * }
+       */
+      schema: {
+        [key: string]: unknown;
+      };
+    };
+    StageValidationRequestDto: {
+      stage: components["schemas"]["PipelineStageDto"];
+      inputSchemas?: components["schemas"]["InputSchemaDto"][];
+      /** @example false */
+      resolveMacrosFromPreferences?: boolean;
+    };
+    StageSpecDto: {
+      /** @example in */
+      name: string;
+      /** @description No macro in its properties is expanded. */
+      plugin: components["schemas"]["PluginChoiceDto"];
+      /**
+       * @description By the name of the stage before.
+       * @example {}
+       */
+      inputSchemas: {
+        [key: string]: unknown;
+      };
+      /**
+       * @description Null while it waits for the run.
+       * @example {
+       *   "type": "record",
+       *   "name": "record",
+       *   "fields": [
+       *     {
+       *       "name": "body",
+       *       "type": [
+       *         "string",
+       *         "null"
+       *       ]
+       *     }
+       *   ]
+       * }
+       */
+      outputSchema: {
+        [key: string]: unknown;
+      } | null;
+      /**
+       * @example {
+       *   "type": "record",
+       *   "name": "record",
+       *   "fields": [
+       *     {
+       *       "name": "body",
+       *       "type": [
+       *         "string",
+       *         "null"
+       *       ]
+       *     }
+       *   ]
+       * }
+       */
+      errorSchema: {
+        [key: string]: unknown;
+      } | null;
+    };
+    StageValidationDto: {
+      /** @description Every problem. */
+      errors: components["schemas"]["ValidationErrorDto"][];
+      /** @description The same, in CDAP's form, with cures. */
+      failures: components["schemas"]["ValidationFailureDto"][];
+      /** @description Null unless it is valid. */
+      spec: components["schemas"]["StageSpecDto"] | null;
+    };
+    PipelineValidationDto: {
+      /** @description Every problem. */
+      errors: components["schemas"]["ValidationErrorDto"][];
+      /** @description The same, in CDAP's form, with cures. */
+      failures: components["schemas"]["ValidationFailureDto"][];
+      /** @description Those whose plugins were found. */
+      stages: components["schemas"]["StageSpecDto"][];
+    };
+    DraftDto: {
+      /** @example first-try */
+      id: string;
+      /** @example people */
+      name: string;
+      /** @example Not finished yet */
+      description: string;
+      artifact: components["schemas"]["ArtifactRequestDto"];
+      /**
+       * @description Its `stages` and `connections`, and perhaps `schedule` and `maxConcurrentRuns`.
+       * @example {
+       *   "stages": [
+       *     {
+       *       "name": "in",
+       *       "plugin": {
+       *         "name": "File",
+       *         "type": "batchsource",
+       *         "properties": {
+       *           "referenceName": "in",
+       *           "path": "${dir}/people.csv"
+       *         }
+       *       }
+       *     },
+       *     {
+       *       "name": "out",
+       *       "plugin": {
+       *         "name": "File",
+       *         "type": "batchsink",
+       *         "properties": {
+       *           "referenceName": "out",
+       *           "path": "${dir}/out",
+       *           "format": "json"
+       *         }
+       *       }
+       *     }
+       *   ],
+       *   "connections": [
+       *     {
+       *       "from": "in",
+       *       "to": "out"
+       *     }
+       *   ]
+       * }
+       */
+      config?: {
+        [key: string]: unknown;
+      };
+      /**
+       * Format: int64
+       * @example 1797811200000
+       */
+      createdTimeMillis: number;
+      /**
+       * Format: int64
+       * @example 1797811200000
+       */
+      updatedTimeMillis: number;
+    };
+    DraftArtifactDto: {
+      /**
+       * @description Its name.
+       * @example cdap-data-pipeline
+       */
+      name?: string;
+      /**
+       * @description One version, or a range.
+       * @example 6.10.0
+       */
+      version?: string;
+      /**
+       * @description Its scope.
+       * @example SYSTEM
+       */
+      scope?: string;
+    };
+    SaveDraftDto: {
+      /**
+       * @description The pipeline's name.
+       * @example people
+       */
+      name?: string;
+      /**
+       * @description What it is for.
+       * @example Not finished yet
+       */
+      description?: string;
+      /** @description By default, the installed one. */
+      artifact?: components["schemas"]["DraftArtifactDto"];
+      /**
+       * @description It need not be valid.
+       * @example {
+       *   "stages": []
+       * }
+       */
+      config?: {
+        [key: string]: unknown;
+      };
+    };
+    PreviewOptionsDto: {
+      /**
+       * @example {
+       *   "dir": "incoming"
+       * }
+       */
+      runtimeArgs?: {
+        [key: string]: string;
+      };
+      /**
+       * @description In minutes.
+       * @example 2
+       */
+      timeout?: number;
+    };
+    PreviewRequestDto: {
+      /**
+       * @description The name in a path wins over it.
+       * @example people
+       */
+      name?: string;
+      /** @example Cleans the list of people */
+      description?: string;
+      artifact?: components["schemas"]["ArtifactRequestDto"];
+      /**
+       * @description Its `stages` and `connections`, and perhaps `schedule` and `maxConcurrentRuns`.
+       * @example {
+       *   "stages": [
+       *     {
+       *       "name": "in",
+       *       "plugin": {
+       *         "name": "File",
+       *         "type": "batchsource",
+       *         "properties": {
+       *           "referenceName": "in",
+       *           "path": "${dir}/people.csv"
+       *         }
+       *       }
+       *     },
+       *     {
+       *       "name": "out",
+       *       "plugin": {
+       *         "name": "File",
+       *         "type": "batchsink",
+       *         "properties": {
+       *           "referenceName": "out",
+       *           "path": "${dir}/out",
+       *           "format": "json"
+       *         }
+       *       }
+       *     }
+       *   ],
+       *   "connections": [
+       *     {
+       *       "from": "in",
+       *       "to": "out"
+       *     }
+       *   ]
+       * }
+       */
+      config: {
+        [key: string]: unknown;
+      };
+      preview?: components["schemas"]["PreviewOptionsDto"];
+    };
+    PreviewIdDto: {
+      /**
+       * @description The preview's id.
+       * @example 7d0e4f0a-31b5-4f6e-8c57-52a9d1c0be44
+       */
+      application: string;
+      /** @example -SNAPSHOT */
+      version: string;
+      /** @example default */
+      namespace: string;
+      /** @example APPLICATION */
+      entity: string;
+    };
+    PreviewFailureDto: {
+      /** @example Stage 'in': Argument 'dir' is not defined. */
+      message: string;
+    };
+    PreviewStatusDto: {
+      /**
+       * @example COMPLETED
+       * @enum {string}
+       */
+      status: "RUNNING" | "COMPLETED" | "RUN_FAILED" | "KILLED" | "KILLED_BY_TIMER" | "KILLED_BY_EXCEEDING_MEMORY_LIMIT";
+      /** @description Why it did not complete. */
+      throwable?: components["schemas"]["PreviewFailureDto"];
+      /**
+       * Format: int64
+       * @example 1797811200000
+       */
+      submitTime: number;
+      /**
+       * Format: int64
+       * @example 1797811200000
+       */
+      startTime: number;
+      /**
+       * Format: int64
+       * @example 1797811200000
+       */
+      endTime?: number;
+    };
+    PreviewRecordDto: {
+      /**
+       * @example {
+       *   "type": "record",
+       *   "name": "record",
+       *   "fields": [
+       *     {
+       *       "name": "body",
+       *       "type": [
+       *         "string",
+       *         "null"
+       *       ]
+       *     }
+       *   ]
+       * }
+       */
+      schema: {
+        [key: string]: unknown;
+      } | null;
+      /**
+       * @description Each is text or null.
+       * @example {
+       *   "body": "1,Ana"
+       * }
+       */
+      fields: {
+        [key: string]: unknown;
+      };
+    };
+    PreviewErrorDto: {
+      /** @description As it came to the stage. */
+      record: components["schemas"]["PreviewRecordDto"];
+      /** @example age < 0 */
+      errorMessage: string;
+      /** @example 1 */
+      errorCode: number;
+      /** @example prep */
+      stageName: string;
+    };
+    TracerDto: {
+      /** @description Absent for a source. */
+      "records.in"?: components["schemas"]["PreviewRecordDto"][];
+      /** @description Absent for a sink. */
+      "records.out"?: components["schemas"]["PreviewRecordDto"][];
+      /** @description Absent if there are none. */
+      "records.error"?: components["schemas"]["PreviewErrorDto"][];
+    };
+    TracersRequestDto: {
+      /**
+       * @description The names of stages.
+       * @example [
+       *   "prep"
+       * ]
+       */
+      tracers: string[];
+    };
+    LogEventDto: {
+      /** @description A line of text, or with `format=json` its parts. */
+      log: components["schemas"]["LogDataDto"] | string;
+      /** @example 17.1797811200000 */
+      offset: string;
+    };
+    LogDataDto: {
+      /**
+       * Format: int64
+       * @example 1797811200000
+       */
+      timestamp?: number;
+      /**
+       * @example INFO
+       * @enum {string}
+       */
+      logLevel?: "TRACE" | "DEBUG" | "INFO" | "WARN" | "ERROR";
+      /** @example main */
+      threadName?: string;
+      /** @example DataPipelineWorkflow */
+      className?: string;
+      /** @example DataPipelineWorkflow */
+      simpleClassName?: string;
+      /**
+       * @description Always 0.
+       * @example 0
+       */
+      lineNumber?: number;
+      /** @example The run has started. */
+      message?: string;
+      /**
+       * @description Always empty.
+       * @example
+       */
+      stackTrace?: string;
+      /**
+       * @description The stage, or else the workflow.
+       * @example prep
+       */
+      loggerName?: string;
+      /**
+       * @example {
+       *   "runId": "0b0c7a52-6f0e-4c53-9d1b-3f1f6a7d2e10",
+       *   "stage": "prep"
+       * }
+       */
+      mdc?: {
+        [key: string]: string;
+      };
+    };
+    ProgramStartDto: {
+      /** @example people */
+      appId: string;
+      /** @example Workflow */
+      programType: string;
+      /** @example DataPipelineWorkflow */
+      programId: string;
+      /**
+       * @example {
+       *   "dir": "incoming"
+       * }
+       */
+      runtimeargs?: {
+        [key: string]: string;
+      };
+    };
+    ProgramStartResultDto: {
+      /** @example people */
+      appId: string;
+      /** @example Workflow */
+      programType: string;
+      /** @example DataPipelineWorkflow */
+      programId: string;
+      /**
+       * @example {
+       *   "dir": "incoming"
+       * }
+       */
+      runtimeargs?: {
+        [key: string]: string;
+      };
+      /** @example 200 */
+      statusCode: number;
+      /** @example 0b0c7a52-6f0e-4c53-9d1b-3f1f6a7d2e10 */
+      runId?: string;
+      /** @description Why it was not started. */
+      error?: string;
+    };
+    ProgramStatusDto: {
+      /**
+       * @example STOPPED
+       * @enum {string}
+       */
+      status: "STOPPED" | "STARTING" | "RUNNING";
+    };
+    RunPropertiesDto: {
+      /**
+       * @description With the preferences, as JSON text.
+       * @example {"dir":"incoming"}
+       */
+      runtimeArgs: string;
+    };
+    StageCountsDto: {
+      /**
+       * Format: int64
+       * @description For a source, those that it read.
+       * @example 3
+       */
+      in: number;
+      /**
+       * Format: int64
+       * @description Made by turning one record into several.
+       * @example 0
+       */
+      added: number;
+      /**
+       * Format: int64
+       * @description For a sink, those that it wrote.
+       * @example 2
+       */
+      out: number;
+      /**
+       * Format: int64
+       * @example 0
+       */
+      filtered: number;
+      /**
+       * Format: int64
+       * @example 1
+       */
+      error: number;
+    };
+    StageCounterDto: {
+      /** @example precondition.filtered */
+      name: string;
+      /**
+       * Format: int64
+       * @example 1
+       */
+      count: number;
+    };
+    RunStageDto: {
+      /** @example prep */
+      name: string;
+      records: components["schemas"]["StageCountsDto"];
+      /** @description Empty until the run has ended. */
+      counters: components["schemas"]["StageCounterDto"][];
+      /** @description Empty until the run has ended. */
+      warnings: components["schemas"]["WarningDto"][];
+    };
+    UsedRecipeDto: {
+      /** @example prep */
+      stage: string;
+      /** @example my-recipe */
+      name: string;
+      /** @example 1 */
+      version: number;
+    };
+    RunOutputDto: {
+      /** @example out */
+      stage: string;
+      /** @example /var/lib/drover/files/people/output/part-00000.csv */
+      path: string;
+    };
+    RunFailureDto: {
+      /** @description The stage, the input line, the cause and the cure. */
+      message: string;
+      /** @enum {string} */
+      phase?: "deploy" | "configure" | "execute";
+      stage?: string;
+      file?: string;
+      /** @description Of the input, from 1. */
+      line?: number;
+    };
+    RunDto: {
+      /** @example 0b0c7a52-6f0e-4c53-9d1b-3f1f6a7d2e10 */
+      runid: string;
+      /**
+       * Format: int64
+       * @description When it was asked for, in seconds since 1970.
+       * @example 1797811200
+       */
+      starting: number;
+      /**
+       * Format: int64
+       * @example 1797811200
+       */
+      start?: number;
+      /**
+       * Format: int64
+       * @example 1797811200
+       */
+      end?: number;
+      /**
+       * @example COMPLETED
+       * @enum {string}
+       */
+      status: "PENDING" | "STARTING" | "RUNNING" | "STOPPING" | "COMPLETED" | "FAILED" | "KILLED" | "REJECTED";
+      properties: components["schemas"]["RunPropertiesDto"];
+      /**
+       * @description Whose privileges it has.
+       * @example ana
+       */
+      startedBy?: string;
+      /** @description The schedule that fired it. */
+      schedule?: string;
+      /**
+       * @description How often a worker has taken it.
+       * @example 1
+       */
+      attempts: number;
+      /**
+       * @description The share of its input that is read, if known.
+       * @example 1
+       */
+      progress?: number;
+      stages: components["schemas"]["RunStageDto"][];
+      /** @description The versions of saved recipes that it uses. */
+      recipes: components["schemas"]["UsedRecipeDto"][];
+      /** @description The files that it has written. */
+      outputs: components["schemas"]["RunOutputDto"][];
+      /**
+       * Format: int64
+       * @description Error records that no stage took.
+       * @example 0
+       */
+      droppedErrors?: number;
+      /** @description Why it did not complete. */
+      failure?: components["schemas"]["RunFailureDto"];
+    };
+    ScheduledProgramDto: {
+      /**
+       * @description A pipeline has only this one.
+       * @example DataPipelineWorkflow
+       */
+      programName: string;
+      /**
+       * @description Its type.
+       * @example WORKFLOW
+       */
+      programType: string;
+    };
+    TriggerDto: {
+      /**
+       * @description The only kind.
+       * @example TIME
+       */
+      type: string;
+      /**
+       * @description Minute, hour, day, month and weekday, in UTC. Seconds may come first.
+       * @example 0 * * * *
+       */
+      cronExpression: string;
+    };
+    ConstraintDto: {
+      /**
+       * @description The only kind.
+       * @example CONCURRENCY
+       */
+      type: string;
+      /**
+       * @description It fires only while there are fewer runs.
+       * @example 1
+       */
+      maxConcurrency: number;
+      /**
+       * @description Whether to wait for that, and not skip the time.
+       * @default false
+       */
+      waitUntilMet?: boolean;
+    };
+    ScheduleDto: {
+      /**
+       * @example SUSPENDED
+       * @enum {string}
+       */
+      status: "SCHEDULED" | "SUSPENDED";
+      /** @example dataPipelineSchedule */
+      name: string;
+      /** @example Every hour */
+      description: string;
+      program: components["schemas"]["ScheduledProgramDto"];
+      /** @example {} */
+      properties: {
+        [key: string]: string;
+      };
+      trigger: components["schemas"]["TriggerDto"];
+      constraints: components["schemas"]["ConstraintDto"][];
+      /**
+       * Format: int64
+       * @example 86400000
+       */
+      timeoutMillis: number;
+      /**
+       * @description Whose privileges its runs have.
+       * @example ana
+       */
+      enabledBy?: string;
+    };
+    NextRunTimeDto: {
+      /**
+       * @description The schedule's name.
+       * @example dataPipelineSchedule
+       */
+      id: string;
+      /**
+       * Format: int64
+       * @example 1797811200000
+       */
+      time: number;
+    };
+    ScheduleStatusDto: {
+      /**
+       * @example SUSPENDED
+       * @enum {string}
+       */
+      status: "SCHEDULED" | "SUSPENDED";
+    };
+    SaveScheduleDto: {
+      /** @description It must be the name in the path. */
+      name?: string;
+      /**
+       * @description What it is for.
+       * @example Every hour
+       */
+      description?: string;
+      /** @description What it starts. */
+      program?: components["schemas"]["ScheduledProgramDto"];
+      /**
+       * @description Arguments for its runs.
+       * @example {}
+       */
+      properties?: {
+        [key: string]: string;
+      };
+      /**
+       * @description When it fires. A new schedule needs one.
+       * @example {
+       *   "type": "TIME",
+       *   "cronExpression": "0 * * * *"
+       * }
+       */
+      trigger?: components["schemas"]["TriggerDto"];
+      constraints?: components["schemas"]["ConstraintDto"][];
+      /**
+       * @description How long a time waits for its constraints.
+       * @default 86400000
+       */
+      timeoutMillis?: number;
+    };
     InfoDto: {
       /** @example 4.10.0 */
       "core.version": string;
@@ -2613,6 +3827,62 @@ export interface components {
     ServiceStatusDto: {
       /** @example RUNNING */
       status: string;
+    };
+    PluginPropertyDto: {
+      /** @example path */
+      name: string;
+      /** @example A file, a folder or a glob. */
+      description: string;
+      /**
+       * @description Every value is written as text all the same.
+       * @example string
+       */
+      type: string;
+      /** @example true */
+      required: boolean;
+      /** @example true */
+      macroSupported: boolean;
+    };
+    PluginDetailDto: {
+      /** @example File */
+      name: string;
+      /** @example batchsource */
+      type: string;
+      /** @example Reads records from files. */
+      description: string;
+      /** @example drover.batchsource.File */
+      className: string;
+      artifact: components["schemas"]["ArtifactDto"];
+      properties: {
+        [key: string]: components["schemas"]["PluginPropertyDto"];
+      };
+    };
+    ArtifactClassesDto: {
+      plugins: components["schemas"]["PluginDetailDto"][];
+    };
+    ArtifactDetailDto: {
+      /** @example wrangler-transform */
+      name: string;
+      /** @example 4.10.0 */
+      version: string;
+      /** @example SYSTEM */
+      scope: string;
+      classes: components["schemas"]["ArtifactClassesDto"];
+      /** @example {} */
+      properties: {
+        [key: string]: string;
+      };
+    };
+    PluginSummaryDto: {
+      /** @example File */
+      name: string;
+      /** @example batchsource */
+      type: string;
+      /** @example Reads records from files. */
+      description: string;
+      /** @example drover.batchsource.File */
+      className: string;
+      artifact: components["schemas"]["ArtifactDto"];
     };
     DirectiveExampleDto: {
       /** @example rename */
@@ -4984,6 +6254,12 @@ export interface operations {
       };
       /** @description Something that the request names does not exist. */
       404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description It conflicts with what is stored, such as a name that is taken. */
+      409: {
         content: {
           "application/json": components["schemas"]["ErrorDto"];
         };
@@ -8061,6 +9337,3689 @@ export interface operations {
       };
     };
   };
+  /** Lists the pipelines. */
+  listApplications: {
+    parameters: {
+      query?: {
+        /** @description Keeps those of these artifacts, joined by commas. */
+        artifactName?: string;
+        /** @description Keeps those of this version of their artifact. */
+        artifactVersion?: string;
+      };
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+      };
+    };
+    responses: {
+      /** @description Those that the caller may read. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["ApplicationRecordDto"][];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Deletes all pipelines of a namespace. */
+  deleteApplications: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+      };
+    };
+    responses: {
+      /** @description They are gone. The body is empty. */
+      200: {
+        content: never;
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description It conflicts with what is stored, such as a name that is taken. */
+      409: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Gives a pipeline. */
+  getApplication: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The pipeline's name. */
+        application: string;
+      };
+    };
+    responses: {
+      /** @description The pipeline. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["ApplicationDetailDto"];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Deploys an export as a pipeline, or replaces one. */
+  deployApplication: {
+    parameters: {
+      query?: {
+        /** @description Whether to replace each artifact version that is not installed with one that is. */
+        upgrade?: boolean;
+      };
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The pipeline's name. */
+        application: string;
+      };
+    };
+    requestBody: {
+      content: {
+        /**
+         * @example {
+         *   "name": "people",
+         *   "description": "Cleans the list of people",
+         *   "config": {
+         *     "stages": [
+         *       {
+         *         "name": "in",
+         *         "plugin": {
+         *           "name": "File",
+         *           "type": "batchsource",
+         *           "properties": {
+         *             "referenceName": "in",
+         *             "path": "${dir}/people.csv"
+         *           }
+         *         }
+         *       },
+         *       {
+         *         "name": "out",
+         *         "plugin": {
+         *           "name": "File",
+         *           "type": "batchsink",
+         *           "properties": {
+         *             "referenceName": "out",
+         *             "path": "${dir}/out",
+         *             "format": "json"
+         *           }
+         *         }
+         *       }
+         *     ],
+         *     "connections": [
+         *       {
+         *         "from": "in",
+         *         "to": "out"
+         *       }
+         *     ]
+         *   }
+         * }
+         */
+        "application/json": components["schemas"]["PipelineExportDto"];
+      };
+    };
+    responses: {
+      /** @description It is deployed. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["ApplicationRecordDto"];
+        };
+      };
+      /** @description The request or its pipeline is not valid. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["PipelineErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that it names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["PipelineErrorDto"];
+        };
+      };
+      /** @description The body is too large. */
+      413: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server is too busy. Try again after `Retry-After` seconds. */
+      503: {
+        headers: {
+          /** @description Seconds to wait. */
+          "Retry-After"?: number;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Deletes a pipeline, its schedules and runs. */
+  deleteApplication: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The pipeline's name. */
+        application: string;
+      };
+    };
+    responses: {
+      /** @description It is gone. The body is empty. */
+      200: {
+        content: never;
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description It conflicts with what is stored, such as a name that is taken. */
+      409: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Changes a pipeline's config or artifact version. */
+  updateApplication: {
+    parameters: {
+      query?: {
+        /** @description Whether to replace each artifact version that is not installed with one that is. */
+        upgrade?: boolean;
+      };
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The pipeline's name. */
+        application: string;
+      };
+    };
+    requestBody: {
+      content: {
+        /**
+         * @example {
+         *   "config": {
+         *     "stages": [
+         *       {
+         *         "name": "in",
+         *         "plugin": {
+         *           "name": "File",
+         *           "type": "batchsource",
+         *           "properties": {
+         *             "referenceName": "in",
+         *             "path": "${dir}/people.csv"
+         *           }
+         *         }
+         *       },
+         *       {
+         *         "name": "out",
+         *         "plugin": {
+         *           "name": "File",
+         *           "type": "batchsink",
+         *           "properties": {
+         *             "referenceName": "out",
+         *             "path": "${dir}/out",
+         *             "format": "json"
+         *           }
+         *         }
+         *       }
+         *     ],
+         *     "connections": [
+         *       {
+         *         "from": "in",
+         *         "to": "out"
+         *       }
+         *     ]
+         *   }
+         * }
+         */
+        "application/json": components["schemas"]["PipelineUpdateDto"];
+      };
+    };
+    responses: {
+      /** @description It is changed. The body is empty. */
+      200: {
+        content: never;
+      };
+      /** @description The request or its pipeline is not valid. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["PipelineErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that it names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["PipelineErrorDto"];
+        };
+      };
+      /** @description The body is too large. */
+      413: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server is too busy. Try again after `Retry-After` seconds. */
+      503: {
+        headers: {
+          /** @description Seconds to wait. */
+          "Retry-After"?: number;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Makes a pipeline of a recipe, and deploys it. */
+  createPipeline: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+      };
+    };
+    requestBody: {
+      content: {
+        /**
+         * @example {
+         *   "name": "people",
+         *   "recipe": {
+         *     "name": "my-recipe"
+         *   },
+         *   "workspace": "people"
+         * }
+         */
+        "application/json": components["schemas"]["CreatePipelineDto"];
+      };
+    };
+    responses: {
+      /** @description Its export. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["PipelineExportDto"];
+        };
+      };
+      /** @description The request or its pipeline is not valid. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["PipelineErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that it names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["PipelineErrorDto"];
+        };
+      };
+      /** @description It conflicts with what is stored, such as a name that is taken. */
+      409: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The body is too large. */
+      413: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server is too busy. Try again after `Retry-After` seconds. */
+      503: {
+        headers: {
+          /** @description Seconds to wait. */
+          "Retry-After"?: number;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Finds every problem of one stage. */
+  validateStage: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+      };
+    };
+    requestBody: {
+      content: {
+        /**
+         * @example {
+         *   "stage": {
+         *     "name": "in",
+         *     "plugin": {
+         *       "name": "File",
+         *       "type": "batchsource",
+         *       "properties": {
+         *         "referenceName": "in",
+         *         "path": "${dir}/people.csv"
+         *       }
+         *     }
+         *   },
+         *   "resolveMacrosFromPreferences": false
+         * }
+         */
+        "application/json": components["schemas"]["StageValidationRequestDto"];
+      };
+    };
+    responses: {
+      /** @description The problems, if there are any. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["StageValidationDto"];
+        };
+      };
+      /** @description The request or its pipeline is not valid. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["PipelineErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that it names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["PipelineErrorDto"];
+        };
+      };
+      /** @description The body is too large. */
+      413: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server is too busy. Try again after `Retry-After` seconds. */
+      503: {
+        headers: {
+          /** @description Seconds to wait. */
+          "Retry-After"?: number;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Finds every problem that a deploy would refuse. */
+  validatePipeline: {
+    parameters: {
+      query?: {
+        /** @description Whether to replace each artifact version that is not installed with one that is. */
+        upgrade?: boolean;
+      };
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+      };
+    };
+    requestBody: {
+      content: {
+        /**
+         * @example {
+         *   "name": "people",
+         *   "description": "Cleans the list of people",
+         *   "config": {
+         *     "stages": [
+         *       {
+         *         "name": "in",
+         *         "plugin": {
+         *           "name": "File",
+         *           "type": "batchsource",
+         *           "properties": {
+         *             "referenceName": "in",
+         *             "path": "${dir}/people.csv"
+         *           }
+         *         }
+         *       },
+         *       {
+         *         "name": "out",
+         *         "plugin": {
+         *           "name": "File",
+         *           "type": "batchsink",
+         *           "properties": {
+         *             "referenceName": "out",
+         *             "path": "${dir}/out",
+         *             "format": "json"
+         *           }
+         *         }
+         *       }
+         *     ],
+         *     "connections": [
+         *       {
+         *         "from": "in",
+         *         "to": "out"
+         *       }
+         *     ]
+         *   }
+         * }
+         */
+        "application/json": components["schemas"]["PipelineExportDto"];
+      };
+    };
+    responses: {
+      /** @description The problems, if there are any. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["PipelineValidationDto"];
+        };
+      };
+      /** @description The request or its pipeline is not valid. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["PipelineErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that it names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["PipelineErrorDto"];
+        };
+      };
+      /** @description The body is too large. */
+      413: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server is too busy. Try again after `Retry-After` seconds. */
+      503: {
+        headers: {
+          /** @description Seconds to wait. */
+          "Retry-After"?: number;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Lists the drafts of pipelines. */
+  listDrafts: {
+    parameters: {
+      query?: {
+        /** @description Whether each draft comes with its config. */
+        includeConfig?: boolean;
+        /** @description What to sort by. */
+        sortBy?: "name" | "id" | "createdtimemillis" | "updatedtimemillis";
+        /** @description Which way to sort. */
+        sortOrder?: "asc" | "desc";
+        /** @description Keeps those whose name starts so, in any case. */
+        filter?: string;
+      };
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+      };
+    };
+    responses: {
+      /** @description The drafts. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["DraftDto"][];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Gives a draft. */
+  getDraft: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The draft's id, which its author chooses. */
+        draft: string;
+      };
+    };
+    responses: {
+      /** @description The draft, which deploys as it is. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["DraftDto"];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Creates or replaces a draft, without checking it. */
+  saveDraft: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The draft's id, which its author chooses. */
+        draft: string;
+      };
+    };
+    requestBody: {
+      content: {
+        /**
+         * @example {
+         *   "name": "people",
+         *   "description": "Not finished yet",
+         *   "config": {
+         *     "stages": []
+         *   }
+         * }
+         */
+        "application/json": components["schemas"]["SaveDraftDto"];
+      };
+    };
+    responses: {
+      /** @description It is saved. The body is empty. */
+      200: {
+        content: never;
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The body is too large. */
+      413: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Deletes a draft. */
+  deleteDraft: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The draft's id, which its author chooses. */
+        draft: string;
+      };
+    };
+    responses: {
+      /** @description It is gone. The body is empty. */
+      200: {
+        content: never;
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Takes an export's first records through it, and writes nothing. */
+  startPreview: {
+    parameters: {
+      query?: {
+        /** @description Whether to replace each artifact version that is not installed with one that is. */
+        upgrade?: boolean;
+      };
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+      };
+    };
+    requestBody: {
+      content: {
+        /**
+         * @example {
+         *   "name": "people",
+         *   "description": "Cleans the list of people",
+         *   "config": {
+         *     "stages": [
+         *       {
+         *         "name": "in",
+         *         "plugin": {
+         *           "name": "File",
+         *           "type": "batchsource",
+         *           "properties": {
+         *             "referenceName": "in",
+         *             "path": "${dir}/people.csv"
+         *           }
+         *         }
+         *       },
+         *       {
+         *         "name": "out",
+         *         "plugin": {
+         *           "name": "File",
+         *           "type": "batchsink",
+         *           "properties": {
+         *             "referenceName": "out",
+         *             "path": "${dir}/out",
+         *             "format": "json"
+         *           }
+         *         }
+         *       }
+         *     ],
+         *     "connections": [
+         *       {
+         *         "from": "in",
+         *         "to": "out"
+         *       }
+         *     ]
+         *   }
+         * }
+         */
+        "application/json": components["schemas"]["PreviewRequestDto"];
+      };
+    };
+    responses: {
+      /** @description It has started. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["PreviewIdDto"];
+        };
+      };
+      /** @description The request or its pipeline is not valid. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["PipelineErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that it names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["PipelineErrorDto"];
+        };
+      };
+      /** @description The body is too large. */
+      413: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server is too busy. Try again after `Retry-After` seconds. */
+      503: {
+        headers: {
+          /** @description Seconds to wait. */
+          "Retry-After"?: number;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Says whether a preview has ended, and how. */
+  getPreviewStatus: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The `application` that starting it gave. */
+        preview: string;
+      };
+    };
+    responses: {
+      /** @description Its status. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["PreviewStatusDto"];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Stops a preview. */
+  stopPreview: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The `application` that starting it gave. */
+        preview: string;
+      };
+    };
+    responses: {
+      /** @description It is stopped. The body is empty. */
+      200: {
+        content: never;
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Gives the records at one stage of a preview that has ended. */
+  getPreviewTracer: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The `application` that starting it gave. */
+        preview: string;
+        /** @description The stage's name. */
+        stage: string;
+      };
+    };
+    responses: {
+      /** @description The records. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["TracerDto"];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Gives the records at some stages of a preview that has ended. */
+  getPreviewTracers: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The `application` that starting it gave. */
+        preview: string;
+      };
+    };
+    requestBody: {
+      content: {
+        /**
+         * @example {
+         *   "tracers": [
+         *     "prep"
+         *   ]
+         * }
+         */
+        "application/json": components["schemas"]["TracersRequestDto"];
+      };
+    };
+    responses: {
+      /** @description The records, by stage. */
+      200: {
+        content: {
+          "application/json": {
+            [key: string]: components["schemas"]["TracerDto"];
+          };
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The body is too large. */
+      413: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Gives the log of a preview. */
+  getPreviewLogs: {
+    parameters: {
+      query?: {
+        /** @description The form of each line. */
+        format?: "text" | "json";
+        /** @description Whether a line of text is escaped as HTML. */
+        escape?: boolean;
+        /** @description Keeps that level and graver ones. */
+        filter?: string;
+        /** @description Members to leave out of a JSON line. */
+        suppress?: string[];
+        /** @description The first second, since 1970. */
+        start?: number;
+        /** @description The last second, since 1970. */
+        stop?: number;
+      };
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The `application` that starting it gave. */
+        preview: string;
+      };
+    };
+    responses: {
+      /** @description The lines, oldest first. */
+      200: {
+        content: {
+          "text/plain": string;
+          "application/json": components["schemas"]["LogEventDto"][];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Gives later lines of the log of a preview. */
+  getPreviewLogsNext: {
+    parameters: {
+      query?: {
+        /** @description The form of each line. */
+        format?: "text" | "json";
+        /** @description Whether a line of text is escaped as HTML. */
+        escape?: boolean;
+        /** @description Keeps that level and graver ones. */
+        filter?: string;
+        /** @description Members to leave out of a JSON line. */
+        suppress?: string[];
+        /** @description The most lines to give. */
+        max?: number;
+        /** @description The page lies next to the line with this `offset`. */
+        fromOffset?: string;
+      };
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The `application` that starting it gave. */
+        preview: string;
+      };
+    };
+    responses: {
+      /** @description One page of lines, oldest first. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["LogEventDto"][];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Gives earlier lines of the log of a preview. */
+  getPreviewLogsPrev: {
+    parameters: {
+      query?: {
+        /** @description The form of each line. */
+        format?: "text" | "json";
+        /** @description Whether a line of text is escaped as HTML. */
+        escape?: boolean;
+        /** @description Keeps that level and graver ones. */
+        filter?: string;
+        /** @description Members to leave out of a JSON line. */
+        suppress?: string[];
+        /** @description The most lines to give. */
+        max?: number;
+        /** @description The page lies next to the line with this `offset`. */
+        fromOffset?: string;
+      };
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The `application` that starting it gave. */
+        preview: string;
+      };
+    };
+    responses: {
+      /** @description One page of lines, oldest first. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["LogEventDto"][];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Starts a run of a pipeline. */
+  startProgram: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The pipeline's name. */
+        application: string;
+      };
+    };
+    /** @description Arguments for this run only. */
+    requestBody?: {
+      content: {
+        /**
+         * @example {
+         *   "dir": "incoming"
+         * }
+         */
+        "application/json": {
+          [key: string]: string;
+        };
+      };
+    };
+    responses: {
+      /** @description The run is stored. The body is empty. */
+      200: {
+        content: never;
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The body is too large. */
+      413: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Starts a run of each of some pipelines, and gives the runs' ids. */
+  startPrograms: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+      };
+    };
+    requestBody: {
+      content: {
+        /**
+         * @example [
+         *   {
+         *     "appId": "people",
+         *     "programType": "Workflow",
+         *     "programId": "DataPipelineWorkflow",
+         *     "runtimeargs": {
+         *       "dir": "incoming"
+         *     }
+         *   }
+         * ]
+         */
+        "application/json": components["schemas"]["ProgramStartDto"][];
+      };
+    };
+    responses: {
+      /** @description What became of each. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["ProgramStartResultDto"][];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The body is too large. */
+      413: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Stops every run of a pipeline that has not ended. */
+  stopProgram: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The pipeline's name. */
+        application: string;
+      };
+    };
+    responses: {
+      /** @description They are stopped, or stopping. The body is empty. */
+      200: {
+        content: never;
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Says whether a pipeline is running. */
+  getProgramStatus: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The pipeline's name. */
+        application: string;
+      };
+    };
+    responses: {
+      /** @description Its status. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["ProgramStatusDto"];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Lists a pipeline's runs. */
+  listRuns: {
+    parameters: {
+      query?: {
+        /** @description Keeps those with this status. */
+        status?: "all" | "pending" | "starting" | "running" | "stopping" | "completed" | "failed" | "killed" | "rejected";
+        /** @description Keeps those asked for in this second since 1970, or later. */
+        start?: number;
+        /** @description Keeps those asked for before this second. */
+        end?: number;
+        /** @description The most runs to give. */
+        limit?: number;
+      };
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The pipeline's name. */
+        application: string;
+      };
+    };
+    responses: {
+      /** @description Newest first. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["RunDto"][];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Gives a run, with its progress and its counts. */
+  getRun: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The pipeline's name. */
+        application: string;
+        /** @description The run's id. */
+        run: string;
+      };
+    };
+    responses: {
+      /** @description The run. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["RunDto"];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Stops a run. */
+  stopRun: {
+    parameters: {
+      query?: {
+        /** @description The seconds that the run has to tidy up. Without a value, a day. */
+        graceful?: number;
+      };
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The pipeline's name. */
+        application: string;
+        /** @description The run's id. */
+        run: string;
+      };
+    };
+    responses: {
+      /** @description It is stopped, or stopping. The body is empty. */
+      200: {
+        content: never;
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Downloads a local file that a run has written. */
+  downloadRunOutput: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The pipeline's name. */
+        application: string;
+        /** @description The run's id. */
+        run: string;
+        /** @description The file's place in the run's `outputs`, from 0. */
+        index: number;
+      };
+    };
+    responses: {
+      /** @description The file. */
+      200: {
+        content: {
+          "*/*": Blob;
+          "application/octet-stream": Blob;
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Gives the log of all runs. */
+  getProgramLogs: {
+    parameters: {
+      query?: {
+        /** @description The form of each line. */
+        format?: "text" | "json";
+        /** @description Whether a line of text is escaped as HTML. */
+        escape?: boolean;
+        /** @description Keeps that level and graver ones. */
+        filter?: string;
+        /** @description Members to leave out of a JSON line. */
+        suppress?: string[];
+        /** @description The first second, since 1970. */
+        start?: number;
+        /** @description The last second, since 1970. */
+        stop?: number;
+      };
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The pipeline's name. */
+        application: string;
+      };
+    };
+    responses: {
+      /** @description The lines, oldest first. */
+      200: {
+        content: {
+          "text/plain": string;
+          "application/json": components["schemas"]["LogEventDto"][];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Gives later lines of the log of all runs. */
+  getProgramLogsNext: {
+    parameters: {
+      query?: {
+        /** @description The form of each line. */
+        format?: "text" | "json";
+        /** @description Whether a line of text is escaped as HTML. */
+        escape?: boolean;
+        /** @description Keeps that level and graver ones. */
+        filter?: string;
+        /** @description Members to leave out of a JSON line. */
+        suppress?: string[];
+        /** @description The most lines to give. */
+        max?: number;
+        /** @description The page lies next to the line with this `offset`. */
+        fromOffset?: string;
+      };
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The pipeline's name. */
+        application: string;
+      };
+    };
+    responses: {
+      /** @description One page of lines, oldest first. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["LogEventDto"][];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Gives earlier lines of the log of all runs. */
+  getProgramLogsPrev: {
+    parameters: {
+      query?: {
+        /** @description The form of each line. */
+        format?: "text" | "json";
+        /** @description Whether a line of text is escaped as HTML. */
+        escape?: boolean;
+        /** @description Keeps that level and graver ones. */
+        filter?: string;
+        /** @description Members to leave out of a JSON line. */
+        suppress?: string[];
+        /** @description The most lines to give. */
+        max?: number;
+        /** @description The page lies next to the line with this `offset`. */
+        fromOffset?: string;
+      };
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The pipeline's name. */
+        application: string;
+      };
+    };
+    responses: {
+      /** @description One page of lines, oldest first. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["LogEventDto"][];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Gives the log of a run. */
+  getRunLogs: {
+    parameters: {
+      query?: {
+        /** @description The form of each line. */
+        format?: "text" | "json";
+        /** @description Whether a line of text is escaped as HTML. */
+        escape?: boolean;
+        /** @description Keeps that level and graver ones. */
+        filter?: string;
+        /** @description Members to leave out of a JSON line. */
+        suppress?: string[];
+        /** @description The first second, since 1970. */
+        start?: number;
+        /** @description The last second, since 1970. */
+        stop?: number;
+      };
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The pipeline's name. */
+        application: string;
+        /** @description The run's id. */
+        run: string;
+      };
+    };
+    responses: {
+      /** @description The lines, oldest first. */
+      200: {
+        content: {
+          "text/plain": string;
+          "application/json": components["schemas"]["LogEventDto"][];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Gives later lines of the log of a run. */
+  getRunLogsNext: {
+    parameters: {
+      query?: {
+        /** @description The form of each line. */
+        format?: "text" | "json";
+        /** @description Whether a line of text is escaped as HTML. */
+        escape?: boolean;
+        /** @description Keeps that level and graver ones. */
+        filter?: string;
+        /** @description Members to leave out of a JSON line. */
+        suppress?: string[];
+        /** @description The most lines to give. */
+        max?: number;
+        /** @description The page lies next to the line with this `offset`. */
+        fromOffset?: string;
+      };
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The pipeline's name. */
+        application: string;
+        /** @description The run's id. */
+        run: string;
+      };
+    };
+    responses: {
+      /** @description One page of lines, oldest first. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["LogEventDto"][];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Gives earlier lines of the log of a run. */
+  getRunLogsPrev: {
+    parameters: {
+      query?: {
+        /** @description The form of each line. */
+        format?: "text" | "json";
+        /** @description Whether a line of text is escaped as HTML. */
+        escape?: boolean;
+        /** @description Keeps that level and graver ones. */
+        filter?: string;
+        /** @description Members to leave out of a JSON line. */
+        suppress?: string[];
+        /** @description The most lines to give. */
+        max?: number;
+        /** @description The page lies next to the line with this `offset`. */
+        fromOffset?: string;
+      };
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The pipeline's name. */
+        application: string;
+        /** @description The run's id. */
+        run: string;
+      };
+    };
+    responses: {
+      /** @description One page of lines, oldest first. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["LogEventDto"][];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Lists a pipeline's schedules. */
+  listSchedules: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The pipeline's name. */
+        application: string;
+      };
+    };
+    responses: {
+      /** @description By name. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["ScheduleDto"][];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Lists a workflow's schedules, which are its pipeline's. */
+  listProgramSchedules: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The pipeline's name. */
+        application: string;
+      };
+    };
+    responses: {
+      /** @description By name. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["ScheduleDto"][];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Says when each enabled schedule fires next. */
+  getNextRunTimes: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The pipeline's name. */
+        application: string;
+      };
+    };
+    responses: {
+      /** @description The soonest first. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["NextRunTimeDto"][];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Gives a schedule. */
+  getSchedule: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The pipeline's name. */
+        application: string;
+        /** @description The schedule's name. */
+        schedule: string;
+      };
+    };
+    responses: {
+      /** @description The schedule. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["ScheduleDto"];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Adds a schedule, which is suspended at first. */
+  createSchedule: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The pipeline's name. */
+        application: string;
+        /** @description The schedule's name. */
+        schedule: string;
+      };
+    };
+    requestBody: {
+      content: {
+        /**
+         * @example {
+         *   "description": "Every hour",
+         *   "properties": {},
+         *   "trigger": {
+         *     "type": "TIME",
+         *     "cronExpression": "0 * * * *"
+         *   }
+         * }
+         */
+        "application/json": components["schemas"]["SaveScheduleDto"];
+      };
+    };
+    responses: {
+      /** @description It is added. The body is empty. */
+      200: {
+        content: never;
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description It conflicts with what is stored, such as a name that is taken. */
+      409: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The body is too large. */
+      413: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Deletes a schedule. */
+  deleteSchedule: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The pipeline's name. */
+        application: string;
+        /** @description The schedule's name. */
+        schedule: string;
+      };
+    };
+    responses: {
+      /** @description It is gone. The body is empty. */
+      200: {
+        content: never;
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Says whether a schedule is enabled. */
+  getScheduleStatus: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The pipeline's name. */
+        application: string;
+        /** @description The schedule's name. */
+        schedule: string;
+      };
+    };
+    responses: {
+      /** @description Its status. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["ScheduleStatusDto"];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Changes a schedule. */
+  updateSchedule: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The pipeline's name. */
+        application: string;
+        /** @description The schedule's name. */
+        schedule: string;
+      };
+    };
+    requestBody: {
+      content: {
+        /**
+         * @example {
+         *   "description": "Every hour",
+         *   "properties": {},
+         *   "trigger": {
+         *     "type": "TIME",
+         *     "cronExpression": "0 * * * *"
+         *   }
+         * }
+         */
+        "application/json": components["schemas"]["SaveScheduleDto"];
+      };
+    };
+    responses: {
+      /** @description It is changed. The body is empty. */
+      200: {
+        content: never;
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The body is too large. */
+      413: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Lets a schedule fire, with the caller's privileges. */
+  enableSchedule: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The pipeline's name. */
+        application: string;
+        /** @description The schedule's name. */
+        schedule: string;
+      };
+    };
+    responses: {
+      /** @description It is done. The body is empty. */
+      200: {
+        content: never;
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** The same as enabling it. */
+  resumeSchedule: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The pipeline's name. */
+        application: string;
+        /** @description The schedule's name. */
+        schedule: string;
+      };
+    };
+    responses: {
+      /** @description It is done. The body is empty. */
+      200: {
+        content: never;
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Keeps a schedule from firing. */
+  disableSchedule: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The pipeline's name. */
+        application: string;
+        /** @description The schedule's name. */
+        schedule: string;
+      };
+    };
+    responses: {
+      /** @description It is done. The body is empty. */
+      200: {
+        content: never;
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** The same as disabling it. */
+  suspendSchedule: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The pipeline's name. */
+        application: string;
+        /** @description The schedule's name. */
+        schedule: string;
+      };
+    };
+    responses: {
+      /** @description It is done. The body is empty. */
+      200: {
+        content: never;
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Gives the instance's preferences. */
+  getInstancePreferences: {
+    parameters: {
+      query?: {
+        /** @description Whether to merge in the levels above. */
+        resolved?: boolean;
+      };
+    };
+    responses: {
+      /** @description The values by name. */
+      200: {
+        content: {
+          "application/json": {
+            [key: string]: string;
+          };
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Replaces the instance's preferences. */
+  setInstancePreferences: {
+    /** @description The values by name. */
+    requestBody: {
+      content: {
+        /**
+         * @example {
+         *   "dir": "incoming"
+         * }
+         */
+        "application/json": {
+          [key: string]: string;
+        };
+      };
+    };
+    responses: {
+      /** @description They are saved. The body is empty. */
+      200: {
+        content: never;
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The body is too large. */
+      413: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Deletes the instance's preferences. */
+  deleteInstancePreferences: {
+    responses: {
+      /** @description They are gone. The body is empty. */
+      200: {
+        content: never;
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Gives a namespace's preferences. */
+  getNamespacePreferences: {
+    parameters: {
+      query?: {
+        /** @description Whether to merge in the levels above. */
+        resolved?: boolean;
+      };
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+      };
+    };
+    responses: {
+      /** @description The values by name. */
+      200: {
+        content: {
+          "application/json": {
+            [key: string]: string;
+          };
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Replaces a namespace's preferences. */
+  setNamespacePreferences: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+      };
+    };
+    /** @description The values by name. */
+    requestBody: {
+      content: {
+        /**
+         * @example {
+         *   "dir": "incoming"
+         * }
+         */
+        "application/json": {
+          [key: string]: string;
+        };
+      };
+    };
+    responses: {
+      /** @description They are saved. The body is empty. */
+      200: {
+        content: never;
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The body is too large. */
+      413: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Deletes a namespace's preferences. */
+  deleteNamespacePreferences: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+      };
+    };
+    responses: {
+      /** @description They are gone. The body is empty. */
+      200: {
+        content: never;
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Gives a pipeline's preferences. */
+  getApplicationPreferences: {
+    parameters: {
+      query?: {
+        /** @description Whether to merge in the levels above. */
+        resolved?: boolean;
+      };
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The pipeline's name. */
+        application: string;
+      };
+    };
+    responses: {
+      /** @description The values by name. */
+      200: {
+        content: {
+          "application/json": {
+            [key: string]: string;
+          };
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Replaces a pipeline's preferences. */
+  setApplicationPreferences: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The pipeline's name. */
+        application: string;
+      };
+    };
+    /** @description The values by name. */
+    requestBody: {
+      content: {
+        /**
+         * @example {
+         *   "dir": "incoming"
+         * }
+         */
+        "application/json": {
+          [key: string]: string;
+        };
+      };
+    };
+    responses: {
+      /** @description They are saved. The body is empty. */
+      200: {
+        content: never;
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The body is too large. */
+      413: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Deletes a pipeline's preferences. */
+  deleteApplicationPreferences: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The pipeline's name. */
+        application: string;
+      };
+    };
+    responses: {
+      /** @description They are gone. The body is empty. */
+      200: {
+        content: never;
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Gives the preferences of a pipeline's workflow. */
+  getProgramPreferences: {
+    parameters: {
+      query?: {
+        /** @description Whether to merge in the levels above. */
+        resolved?: boolean;
+      };
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The pipeline's name. */
+        application: string;
+      };
+    };
+    responses: {
+      /** @description The values by name. */
+      200: {
+        content: {
+          "application/json": {
+            [key: string]: string;
+          };
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Replaces the preferences of a pipeline's workflow. */
+  setProgramPreferences: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The pipeline's name. */
+        application: string;
+      };
+    };
+    /** @description The values by name. */
+    requestBody: {
+      content: {
+        /**
+         * @example {
+         *   "dir": "incoming"
+         * }
+         */
+        "application/json": {
+          [key: string]: string;
+        };
+      };
+    };
+    responses: {
+      /** @description They are saved. The body is empty. */
+      200: {
+        content: never;
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The body is too large. */
+      413: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Deletes the preferences of a pipeline's workflow. */
+  deleteProgramPreferences: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The pipeline's name. */
+        application: string;
+      };
+    };
+    responses: {
+      /** @description They are gone. The body is empty. */
+      200: {
+        content: never;
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Gives the saved arguments, which are the workflow's preferences. */
+  getRuntimeArguments: {
+    parameters: {
+      query?: {
+        /** @description Whether to merge in the levels above. */
+        resolved?: boolean;
+      };
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The pipeline's name. */
+        application: string;
+      };
+    };
+    responses: {
+      /** @description The values by name. */
+      200: {
+        content: {
+          "application/json": {
+            [key: string]: string;
+          };
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Replaces the saved arguments, which are the workflow's preferences. */
+  setRuntimeArguments: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The pipeline's name. */
+        application: string;
+      };
+    };
+    /** @description The values by name. */
+    requestBody: {
+      content: {
+        /**
+         * @example {
+         *   "dir": "incoming"
+         * }
+         */
+        "application/json": {
+          [key: string]: string;
+        };
+      };
+    };
+    responses: {
+      /** @description They are saved. The body is empty. */
+      200: {
+        content: never;
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The body is too large. */
+      413: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
   /** Says which release of Wrangler the server stands in for. */
   getInfo: {
     responses: {
@@ -8171,57 +13130,6 @@ export interface operations {
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
-        };
-      };
-      /** @description The server failed, through no fault of the request. */
-      500: {
-        content: {
-          "application/json": components["schemas"]["ErrorDto"];
-        };
-      };
-    };
-  };
-  /** Lists the artifacts that a namespace can use. */
-  listArtifacts: {
-    parameters: {
-      query?: {
-        /** @description By default, both. */
-        scope?: "system" | "user";
-      };
-      path: {
-        /** @description The namespace. */
-        namespace: string;
-      };
-    };
-    responses: {
-      /** @description The artifacts. */
-      200: {
-        content: {
-          "application/json": components["schemas"]["ArtifactDto"][];
-        };
-      };
-      /** @description The request or its recipe is not valid. The message says what to change. */
-      400: {
-        content: {
-          "application/json": components["schemas"]["ErrorDto"];
-        };
-      };
-      /** @description Authentication is on, and there is no valid token. */
-      401: {
-        content: {
-          "application/json": components["schemas"]["AccessRefusalDto"];
-        };
-      };
-      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
-      403: {
-        content: {
-          "application/json": components["schemas"]["AccessRefusalDto"];
-        };
-      };
-      /** @description Something that the request names does not exist. */
-      404: {
-        content: {
-          "application/json": components["schemas"]["ErrorDto"];
         };
       };
       /** @description The server failed, through no fault of the request. */
@@ -8368,6 +13276,336 @@ export interface operations {
       200: {
         content: {
           "application/json": components["schemas"]["ServiceStatusDto"];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Lists the artifacts that a namespace can use. */
+  listArtifacts: {
+    parameters: {
+      query?: {
+        /** @description By default, both. */
+        scope?: "system" | "user";
+      };
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+      };
+    };
+    responses: {
+      /** @description The artifacts. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["ArtifactDto"][];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Lists the versions of an artifact. */
+  listArtifactVersions: {
+    parameters: {
+      query?: {
+        /** @description By default, both. */
+        scope?: "system" | "user";
+      };
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The artifact's name. */
+        artifact: string;
+      };
+    };
+    responses: {
+      /** @description The versions. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["ArtifactDto"][];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Gives a version of an artifact, with the plugins in it. */
+  getArtifact: {
+    parameters: {
+      query?: {
+        /** @description By default, both. */
+        scope?: "system" | "user";
+      };
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The artifact's name. */
+        artifact: string;
+        /** @description One of its versions. */
+        version: string;
+      };
+    };
+    responses: {
+      /** @description The artifact. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["ArtifactDetailDto"];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Lists the types of the plugins that extend an artifact. */
+  listPluginTypes: {
+    parameters: {
+      query?: {
+        /** @description That of the artifact. */
+        scope?: "system" | "user";
+      };
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The artifact's name. */
+        artifact: string;
+        /** @description One of its versions. */
+        version: string;
+      };
+    };
+    responses: {
+      /** @description Their names. */
+      200: {
+        content: {
+          "application/json": string[];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Lists the plugins of one type. */
+  listPlugins: {
+    parameters: {
+      query?: {
+        /** @description That of the artifact. */
+        scope?: "system" | "user";
+      };
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The artifact's name. */
+        artifact: string;
+        /** @description One of its versions. */
+        version: string;
+        /** @description The type of plugin. */
+        type: string;
+      };
+    };
+    responses: {
+      /** @description The plugins. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["PluginSummaryDto"][];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Describes a plugin and its properties. */
+  getPlugins: {
+    parameters: {
+      query?: {
+        /** @description That of the artifact. */
+        scope?: "system" | "user";
+      };
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The artifact's name. */
+        artifact: string;
+        /** @description One of its versions. */
+        version: string;
+        /** @description The type of plugin. */
+        type: string;
+        /** @description The plugin's name. */
+        plugin: string;
+      };
+    };
+    responses: {
+      /** @description One for each artifact that has it. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["PluginDetailDto"][];
         };
       };
       /** @description The request or its recipe is not valid. The message says what to change. */

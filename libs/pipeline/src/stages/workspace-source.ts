@@ -36,7 +36,9 @@ export const workspaceSource = defineStage({
     'The records are the rows that a recipe gets in the workspace: lines or CSV records in one field, or the typed columns of a Parquet file. It needs READ on the workspace, and runs only on a server.',
   ],
   properties: PROPERTIES,
-  examples: [{ title: 'reads an upload', properties: { workspaceId: 'people' }, needsServer: true }],
+  examples: [
+    { title: 'reads an upload', properties: { workspaceId: 'people' }, needsServer: true },
+  ],
   async configure({ workspaceId, column, asText }, context) {
     if (workspaceId === undefined || column === undefined || asText === undefined) return undefined;
     if (context.purpose === 'deploy') return undefined;

@@ -10,7 +10,11 @@ export interface Definition {
   readonly artifact: Artifact;
   readonly config: object;
   /** The plugin of each stage, under the stage's name as its id. */
-  readonly plugins: readonly { readonly id: string; readonly name: string; readonly type: string }[];
+  readonly plugins: readonly {
+    readonly id: string;
+    readonly name: string;
+    readonly type: string;
+  }[];
   readonly version?: string;
   readonly __ui__?: object;
 }

@@ -140,5 +140,7 @@ export function nameIsTaken({ namespace, application }: ApplicationPath): ApiErr
 function refuseReservedName({ namespace, application }: ApplicationPath): void {
   const reserved = namespace === SYSTEM_NAMESPACE ? ['dataprep', 'pipeline'] : ['dataprep'];
   if (!reserved.includes(application)) return;
-  throw ApiError.badRequest(`The application '${application}' is the server's own. Use another name.`);
+  throw ApiError.badRequest(
+    `The application '${application}' is the server's own. Use another name.`,
+  );
 }

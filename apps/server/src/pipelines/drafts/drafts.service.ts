@@ -27,7 +27,14 @@ export class DraftsService {
     const { includeConfig: config = false, sortBy = 'name', sortOrder, filter = '' } = query;
     await this.namespaces.require(namespace);
     const all = await this.database.manager.find(Draft, {
-      select: { namespace: true, id: true, content: true, config, createdAt: true, updatedAt: true },
+      select: {
+        namespace: true,
+        id: true,
+        content: true,
+        config,
+        createdAt: true,
+        updatedAt: true,
+      },
       where: { namespace },
       order: { id: 'ASC' },
     });

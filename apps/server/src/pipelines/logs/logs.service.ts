@@ -27,7 +27,7 @@ export class LogsService {
   async *read(scope: LogScope, query: LogRangeQuery): AsyncGenerator<LogLine> {
     const { start = -1, stop = -1 } = query;
     const [from, until] = [timeOfSecond(start), timeOfSecond(stop < 0 ? Infinity : stop + 1)];
-    for (let after = '0'; ; ) {
+    for (let after = '0'; ;) {
       const lines = await this.select(scope, query)
         .andWhere('line.loggedAt >= :from AND line.loggedAt < :until', { from, until })
         .andWhere('line.id > :after', { after })

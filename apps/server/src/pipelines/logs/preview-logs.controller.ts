@@ -24,7 +24,12 @@ export class PreviewLogsController {
   @Needs('WRITE', theNamespace)
   @Operation('getPreviewLogs', 'Gives the log of a preview.')
   @ApiLogResponse()
-  async ofPreview(@Param() path: PreviewPath, @Query() query: LogRangeQuery, @TheCaller() caller: Caller | undefined, @Res() reply: FastifyReply): Promise<void> {
+  async ofPreview(
+    @Param() path: PreviewPath,
+    @Query() query: LogRangeQuery,
+    @TheCaller() caller: Caller | undefined,
+    @Res() reply: FastifyReply,
+  ): Promise<void> {
     await sendLog(reply, this.logs.read(await this.scopeOf(caller, path), query), query);
   }
 
@@ -32,7 +37,11 @@ export class PreviewLogsController {
   @Needs('WRITE', theNamespace)
   @Operation('getPreviewLogsNext', 'Gives later lines of the log of a preview.')
   @ApiLogPageResponse()
-  async nextOfPreview(@Param() path: PreviewPath, @Query() query: LogPageQuery, @TheCaller() caller: Caller | undefined, ): Promise<LogEventDto[]> {
+  async nextOfPreview(
+    @Param() path: PreviewPath,
+    @Query() query: LogPageQuery,
+    @TheCaller() caller: Caller | undefined,
+  ): Promise<LogEventDto[]> {
     return this.logs.page(await this.scopeOf(caller, path), 'next', query);
   }
 
@@ -40,7 +49,11 @@ export class PreviewLogsController {
   @Needs('WRITE', theNamespace)
   @Operation('getPreviewLogsPrev', 'Gives earlier lines of the log of a preview.')
   @ApiLogPageResponse()
-  async prevOfPreview(@Param() path: PreviewPath, @Query() query: LogPageQuery, @TheCaller() caller: Caller | undefined, ): Promise<LogEventDto[]> {
+  async prevOfPreview(
+    @Param() path: PreviewPath,
+    @Query() query: LogPageQuery,
+    @TheCaller() caller: Caller | undefined,
+  ): Promise<LogEventDto[]> {
     return this.logs.page(await this.scopeOf(caller, path), 'prev', query);
   }
 

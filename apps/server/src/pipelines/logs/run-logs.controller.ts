@@ -26,7 +26,11 @@ export class RunLogsController {
   @Needs('READ', theProgram)
   @Operation('getProgramLogs', 'Gives the log of all runs.')
   @ApiLogResponse()
-  async ofProgram(@Param() path: ApplicationPath, @Query() query: LogRangeQuery, @Res() reply: FastifyReply): Promise<void> {
+  async ofProgram(
+    @Param() path: ApplicationPath,
+    @Query() query: LogRangeQuery,
+    @Res() reply: FastifyReply,
+  ): Promise<void> {
     await sendLog(reply, this.logs.read(await this.allRuns(path), query), query);
   }
 
@@ -34,7 +38,10 @@ export class RunLogsController {
   @Needs('READ', theProgram)
   @Operation('getProgramLogsNext', 'Gives later lines of the log of all runs.')
   @ApiLogPageResponse()
-  async nextOfProgram(@Param() path: ApplicationPath, @Query() query: LogPageQuery, ): Promise<LogEventDto[]> {
+  async nextOfProgram(
+    @Param() path: ApplicationPath,
+    @Query() query: LogPageQuery,
+  ): Promise<LogEventDto[]> {
     return this.logs.page(await this.allRuns(path), 'next', query);
   }
 
@@ -42,7 +49,10 @@ export class RunLogsController {
   @Needs('READ', theProgram)
   @Operation('getProgramLogsPrev', 'Gives earlier lines of the log of all runs.')
   @ApiLogPageResponse()
-  async prevOfProgram(@Param() path: ApplicationPath, @Query() query: LogPageQuery, ): Promise<LogEventDto[]> {
+  async prevOfProgram(
+    @Param() path: ApplicationPath,
+    @Query() query: LogPageQuery,
+  ): Promise<LogEventDto[]> {
     return this.logs.page(await this.allRuns(path), 'prev', query);
   }
 
@@ -50,7 +60,11 @@ export class RunLogsController {
   @Needs('READ', theProgram)
   @Operation('getRunLogs', 'Gives the log of a run.')
   @ApiLogResponse()
-  async ofRun(@Param() path: RunPath, @Query() query: LogRangeQuery, @Res() reply: FastifyReply): Promise<void> {
+  async ofRun(
+    @Param() path: RunPath,
+    @Query() query: LogRangeQuery,
+    @Res() reply: FastifyReply,
+  ): Promise<void> {
     await sendLog(reply, this.logs.read(await this.oneRun(path), query), query);
   }
 
@@ -58,7 +72,7 @@ export class RunLogsController {
   @Needs('READ', theProgram)
   @Operation('getRunLogsNext', 'Gives later lines of the log of a run.')
   @ApiLogPageResponse()
-  async nextOfRun(@Param() path: RunPath, @Query() query: LogPageQuery, ): Promise<LogEventDto[]> {
+  async nextOfRun(@Param() path: RunPath, @Query() query: LogPageQuery): Promise<LogEventDto[]> {
     return this.logs.page(await this.oneRun(path), 'next', query);
   }
 
@@ -66,7 +80,7 @@ export class RunLogsController {
   @Needs('READ', theProgram)
   @Operation('getRunLogsPrev', 'Gives earlier lines of the log of a run.')
   @ApiLogPageResponse()
-  async prevOfRun(@Param() path: RunPath, @Query() query: LogPageQuery, ): Promise<LogEventDto[]> {
+  async prevOfRun(@Param() path: RunPath, @Query() query: LogPageQuery): Promise<LogEventDto[]> {
     return this.logs.page(await this.oneRun(path), 'prev', query);
   }
 

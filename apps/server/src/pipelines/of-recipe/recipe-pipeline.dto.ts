@@ -1,4 +1,4 @@
-import { RecipeReferenceDto } from '../../executions/recipe-choice.dto';
+import { RecipeReference } from '../../executions/recipe-choice.dto';
 import { FreeFormField, NameField, SectionField, TextField } from '../../http/fields';
 import { PlainNameField } from '../paths';
 
@@ -19,9 +19,9 @@ export class CreatePipelineDto {
       optional: true,
       example: { name: 'my-recipe' },
     },
-    RecipeReferenceDto,
+    RecipeReference,
   )
-  readonly recipe?: RecipeReferenceDto | null;
+  readonly recipe?: RecipeReference | null;
 
   @NameField({
     description:

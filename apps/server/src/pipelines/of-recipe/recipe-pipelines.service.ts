@@ -63,7 +63,9 @@ export class RecipePipelines {
   ): Promise<{ directives: string[]; workspace?: FilledWorkspace }> {
     const { caller, namespace, request } = order;
     const { recipe } = request;
-    const named = request.workspace ? await this.readWorkspace(order, request.workspace) : undefined;
+    const named = request.workspace
+      ? await this.readWorkspace(order, request.workspace)
+      : undefined;
     if (!recipe) {
       if (named?.directives.length) return { directives: named.directives, workspace: named };
       throw ApiError.badRequest("Name a saved 'recipe', or a 'workspace' that has directives.");
@@ -77,7 +79,9 @@ export class RecipePipelines {
       where: { namespace },
       order: { updatedAt: 'DESC' },
     });
-    const alike = all.filter((each) => each.blobId && isDeepStrictEqual(each.directives, directives));
+    const alike = all.filter(
+      (each) => each.blobId && isDeepStrictEqual(each.directives, directives),
+    );
     const newest = (await this.authorization.filter(caller, alike, entityOfWorkspace)).at(0);
     return { directives, workspace: newest && (await this.readWorkspace(order, newest.id)) };
   }
@@ -140,7 +144,10 @@ function pluginOf(json: object | null | undefined): PluginJson | undefined {
 }
 
 /** A workspace that holds a sample of a connection stands for all that it was sampled from. */
-function sourceOf({ id, sampleSpec }: FilledWorkspace, { column, asText }: RecipeSurvey): PluginJson {
+function sourceOf(
+  { id, sampleSpec }: FilledWorkspace,
+  { column, asText }: RecipeSurvey,
+): PluginJson {
   const properties = {
     workspaceId: id,
     ...(column !== BODY_COLUMN && { column }),

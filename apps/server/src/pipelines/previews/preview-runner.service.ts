@@ -94,7 +94,14 @@ export class PreviewRunner implements OnModuleDestroy {
     await manager.delete(Preview, { deadline: LessThan(new Date(Date.now() - KEPT_MILLIS)) });
     const deadline = new Date(Date.now() + seconds * 1000);
     const starter = caller?.name;
-    await manager.insert(Preview, { id, namespace, starter, status: 'RUNNING', traces: [], deadline });
+    await manager.insert(Preview, {
+      id,
+      namespace,
+      starter,
+      status: 'RUNNING',
+      traces: [],
+      deadline,
+    });
   }
 
   private async conduct(
@@ -126,12 +133,19 @@ export class PreviewRunner implements OnModuleDestroy {
   }
 
   /** Nothing, for one that was stopped. */
-  private outcomeOf(ending: Ending, request: PreviewRequest, redactor: Redactor): Outcome | undefined {
+  private outcomeOf(
+    ending: Ending,
+    request: PreviewRequest,
+    redactor: Redactor,
+  ): Outcome | undefined {
     if (ending.kind === 'killed') return undefined;
     if (ending.kind === 'reported') return ending.report && reportedOutcome(ending.report, request);
     if (ending.kind === 'interrupted') {
       this.logger.warn(ending.error);
-      return { status: 'RUN_FAILED', failure: "The preview was interrupted. The server's log says why." };
+      return {
+        status: 'RUN_FAILED',
+        failure: "The preview was interrupted. The server's log says why.",
+      };
     }
     return {
       status: ending.kind === 'crashed' ? 'RUN_FAILED' : 'KILLED_BY_EXCEEDING_MEMORY_LIMIT',
@@ -159,5 +173,8 @@ function stoppedOutcome({ seconds }: PreviewRequest, deadline: number): Outcome 
 /** Without making the JSON, which may be too long for a string. */
 function textLengthOf(json: unknown): number {
   if (typeof json !== 'object' || json === null) return String(json).length;
-  return Object.entries(json).reduce((sum, [key, value]) => sum + key.length + textLengthOf(value), 0);
+  return Object.entries(json).reduce(
+    (sum, [key, value]) => sum + key.length + textLengthOf(value),
+    0,
+  );
 }

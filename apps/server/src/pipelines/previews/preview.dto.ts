@@ -108,7 +108,12 @@ export class TracerDto {
   'records.error'?: PreviewErrorDto[];
 }
 
-export function previewStatusOf({ status, failure, createdAt, endedAt }: Preview): PreviewStatusDto {
+export function previewStatusOf({
+  status,
+  failure,
+  createdAt,
+  endedAt,
+}: Preview): PreviewStatusDto {
   return {
     status,
     throwable: failure === null ? undefined : { message: failure },

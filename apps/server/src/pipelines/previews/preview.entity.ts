@@ -12,7 +12,8 @@ export const PREVIEW_STATUSES = [
 export type PreviewStatus = (typeof PREVIEW_STATUSES)[number];
 
 /** A stage's sample, and its place in the graph. */
-export interface Trace extends StageSample {
+export interface Trace extends Omit<StageSample, 'schema'> {
+  readonly schema: object | null;
   readonly type: string;
   readonly inputs: readonly string[];
 }

@@ -33,7 +33,11 @@ export class PreviewsController {
 
   @Post()
   @Needs('WRITE', theNamespace)
-  @Operation('startPreview', "Takes an export's first records through it, and writes nothing.", [503])
+  @Operation(
+    'startPreview',
+    "Takes an export's first records through it, and writes nothing.",
+    [503],
+  )
   @ApiBody({ type: PreviewRequestDto })
   @ApiOkResponse({ type: PreviewIdDto, description: 'It has started.' })
   @ApiProblemResponses()

@@ -40,7 +40,9 @@ export class PreviewsService {
       select: { id: true, traces: true },
       where: { id },
     });
-    return new Map([...new Set(stages)].map((stage) => [stage, tracerOf(stage, row?.traces ?? [])]));
+    return new Map(
+      [...new Set(stages)].map((stage) => [stage, tracerOf(stage, row?.traces ?? [])]),
+    );
   }
 
   async stop(caller: Caller | undefined, path: PreviewPath): Promise<void> {

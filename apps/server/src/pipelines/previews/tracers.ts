@@ -15,7 +15,8 @@ export function tracesOf(pipeline: Pipeline, samples: readonly StageSample[]): T
 /** What went into a stage and what came out, as CDAP's tracer of that stage has it. */
 export function tracerOf(stage: string, traces: readonly Trace[]): TracerDto {
   const byStage = new Map(traces.map((each) => [each.stage, each]));
-  const inputsOf = ({ inputs }: Trace): Trace[] => inputs.flatMap((name) => byStage.get(name) ?? []);
+  const inputsOf = ({ inputs }: Trace): Trace[] =>
+    inputs.flatMap((name) => byStage.get(name) ?? []);
   const errorsOf = (trace: Trace): NonNullable<TracerDto['records.error']> =>
     trace.errors.map(({ record, message, code }) => ({
       record: { schema: (inputsOf(trace).at(0) ?? trace).schema, fields: record },
@@ -28,7 +29,9 @@ export function tracerOf(stage: string, traces: readonly Trace[]): TracerDto {
   if (!trace) return {};
   if (trace.type === 'batchsink') return { 'records.in': recordsOf(trace) };
   const incoming = inputsOf(trace).flatMap((input) =>
-    trace.type === 'errortransform' ? errorsOf(input).map(({ record }) => record) : recordsOf(input),
+    trace.type === 'errortransform'
+      ? errorsOf(input).map(({ record }) => record)
+      : recordsOf(input),
   );
   return {
     'records.in': trace.type === 'batchsource' ? undefined : incoming,

@@ -60,7 +60,9 @@ export class PipelineLookups {
 
     return {
       readSecret: async (name) => {
-        const secret = await forAll(editors, (each) => this.secrets.read(each, { namespace, name }));
+        const secret = await forAll(editors, (each) =>
+          this.secrets.read(each, { namespace, name }),
+        );
         onSecret?.(secret);
         return secret;
       },
@@ -70,13 +72,16 @@ export class PipelineLookups {
         return found;
       },
       readRecipe: async (name, version) => {
-        const saved = await forAll(editors, (each) => this.recipes.readByName(each, namespace, name));
+        const saved = await forAll(editors, (each) =>
+          this.recipes.readByName(each, namespace, name),
+        );
         const found = await this.recipes.versionOf(saved, version ?? saved.version);
         if (found.author !== null && found.createdAt.getTime() > approvedAt)
           recipeEditors.push(await this.today({ name: found.author, groups: [] }));
         return { name, version: found.version, directives: found.directives } satisfies SavedRecipe;
       },
-      readSchema: (id, version) => forAll(recipeEditors, (each) => calls(each).readSchema(id, version)),
+      readSchema: (id, version) =>
+        forAll(recipeEditors, (each) => calls(each).readSchema(id, version)),
       findTable: (name) => forAll(recipeEditors, (each) => calls(each).readTable(name)),
       findWorkspace: (id) => forAll(editors, (each) => this.findWorkspace(each, namespace, id)),
       readChunk: (blobId, position) => calls(starter).readChunk(blobId, position),

@@ -91,7 +91,8 @@ export class PipelineProcess {
     try {
       this.send({ id, value: await this.options.answer(method, args) });
     } catch (error) {
-      if (error instanceof ApiError && error.status < 500) this.send({ id, refusal: error.message });
+      if (error instanceof ApiError && error.status < 500)
+        this.send({ id, refusal: error.message });
       else this.end({ kind: 'interrupted', error });
     }
   }
@@ -112,5 +113,7 @@ export class PipelineProcess {
 function endingOfExit(code: number | null, signal: NodeJS.Signals | null): Ending {
   const cause = `Its process ended with ${signal ?? `the exit code ${String(code)}`}.`;
   const isFromOutside = ['SIGKILL', 'SIGTERM', 'SIGINT', 'SIGHUP'].includes(signal ?? '');
-  return isFromOutside ? { kind: 'interrupted', error: new Error(cause) } : { kind: 'crashed', cause };
+  return isFromOutside
+    ? { kind: 'interrupted', error: new Error(cause) }
+    : { kind: 'crashed', cause };
 }

@@ -14,7 +14,10 @@ export class ProgramStatusDto {
 }
 
 class RunPropertiesDto {
-  @ApiProperty({ example: '{"dir":"incoming"}', description: 'With the preferences, as JSON text.' })
+  @ApiProperty({
+    example: '{"dir":"incoming"}',
+    description: 'With the preferences, as JSON text.',
+  })
   runtimeArgs!: string;
 }
 
@@ -122,13 +125,19 @@ export class RunDto {
   @ApiProperty({ type: 'integer', example: 1, description: 'How often a worker has taken it.' })
   attempts!: number;
 
-  @ApiPropertyOptional({ example: 1, description: 'The share of its input that is read, if known.' })
+  @ApiPropertyOptional({
+    example: 1,
+    description: 'The share of its input that is read, if known.',
+  })
   progress?: number;
 
   @ApiProperty({ type: [RunStageDto] })
   stages!: RunStageDto[];
 
-  @ApiProperty({ type: [UsedRecipeDto], description: 'The versions of saved recipes that it uses.' })
+  @ApiProperty({
+    type: [UsedRecipeDto],
+    description: 'The versions of saved recipes that it uses.',
+  })
   recipes!: readonly UsedRecipeDto[];
 
   @ApiProperty({ type: [RunOutputDto], description: 'The files that it has written.' })

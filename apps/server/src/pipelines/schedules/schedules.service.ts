@@ -19,7 +19,11 @@ import { CONFIG_SCHEDULE, type SaveScheduleDto, type SchedulePath } from './sche
 import { type Approval, Schedule, type ScheduleKey, type ScheduleTerms } from './schedule.entity';
 import { DEFAULT_TERMS, termsOfConfig, termsOfRequest } from './schedule-terms';
 
-type Change = (schedule: Schedule, application: Application, manager: EntityManager) => Promise<unknown>;
+type Change = (
+  schedule: Schedule,
+  application: Application,
+  manager: EntityManager,
+) => Promise<unknown>;
 
 /** Every change is made under the lock on the pipeline's row, as every firing is. */
 @Injectable()

@@ -53,7 +53,9 @@ export function checkStage(
   return validateStage(readStageRequest(json), within(context, settings), preferences);
 }
 
-export async function listStages(input: { readonly pluginsFolder?: string }): Promise<InstalledStages> {
+export async function listStages(input: {
+  readonly pluginsFolder?: string;
+}): Promise<InstalledStages> {
   const catalog = await loadStageCatalog(input.pluginsFolder);
   return { artifacts: catalog.artifacts(), plugins: catalog.all().map(describePlugin) };
 }

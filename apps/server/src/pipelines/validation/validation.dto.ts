@@ -87,7 +87,10 @@ class ProblemsDto {
   @ApiProperty({ type: [ValidationErrorDto], description: 'Every problem.' })
   errors!: readonly ValidationErrorDto[];
 
-  @ApiProperty({ type: [ValidationFailureDto], description: "The same, in CDAP's form, with cures." })
+  @ApiProperty({
+    type: [ValidationFailureDto],
+    description: "The same, in CDAP's form, with cures.",
+  })
   failures!: readonly ValidationFailureDto[];
 }
 

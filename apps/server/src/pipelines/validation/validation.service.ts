@@ -1,4 +1,9 @@
-import { type Pipeline, type Problem, readStageRequest, type StageValidation } from '@drover/pipeline';
+import {
+  type Pipeline,
+  type Problem,
+  readStageRequest,
+  type StageValidation,
+} from '@drover/pipeline';
 import { Injectable } from '@nestjs/common';
 
 import type { Caller } from '../../authentication/caller';

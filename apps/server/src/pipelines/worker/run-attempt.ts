@@ -6,7 +6,13 @@ import { Logger } from '@nestjs/common';
 
 import { describeBreakdown } from '../process/describe-ending';
 import { type Ending, PipelineProcess } from '../process/pipeline-process';
-import { answerWith, type Ask, type Job, type JobReport, type LookupCalls } from '../process/protocol';
+import {
+  answerWith,
+  type Ask,
+  type Job,
+  type JobReport,
+  type LookupCalls,
+} from '../process/protocol';
 import type { RunStatus } from '../runs/run.entity';
 import { type HeldRun, RunLost } from './held-run';
 import { runCallsOf } from './run-calls';
