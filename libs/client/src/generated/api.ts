@@ -3028,7 +3028,7 @@ export interface components {
        *   "name": "my-recipe"
        * }
        */
-      recipe?: Record<string, unknown>;
+      recipe?: components["schemas"]["RecipeReference"];
       /**
        * @description The id of the workspace that gives the source and the schema. By default, the newest that has the directives of the recipe.
        * @example people
