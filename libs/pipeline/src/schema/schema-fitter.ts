@@ -30,6 +30,8 @@ interface Fit {
   readonly shape: Shape;
   readonly absentSlots: readonly number[];
   readonly texts: readonly Cell[];
+  /** Those of `texts`, which most rows need nothing else of. */
+  readonly textSlots: readonly number[];
   readonly others: readonly Cell[];
   readonly dropped: readonly string[];
   /** The rows that have lost those columns since the last tally. */
@@ -57,14 +59,19 @@ export class SchemaFitter {
   fit(row: Row): void {
     const fit = (row.shape === this.lastShape && this.lastFit) || this.fitFor(row.shape);
     const { cells, spans } = row;
-    for (const slot of fit.absentSlots) cells[slot] = null;
-    for (const { slot, convert } of fit.texts) {
+    const { textSlots } = fit;
+    if (fit.absentSlots.length > 0) for (const slot of fit.absentSlots) cells[slot] = null;
+    for (let index = 0; index < textSlots.length; index++) {
+      const slot = textSlots[index];
       const cell = cells[slot];
-      const isText =
-        cell === undefined ? spans[slot * SPAN_SIZE] <= LAST_TEXT_FORM : typeof cell === 'string';
-      if (!isText) cells[slot] = convert(row.valueIn(slot));
+      if (cell === undefined ? spans[slot * SPAN_SIZE] > LAST_TEXT_FORM : typeof cell !== 'string') {
+        cells[slot] = fit.texts[index].convert(row.valueIn(slot));
+      }
     }
-    for (const { slot, convert } of fit.others) cells[slot] = convert(row.valueIn(slot));
+    for (let index = 0; index < fit.others.length; index++) {
+      const { slot, convert } = fit.others[index];
+      cells[slot] = convert(row.valueIn(slot));
+    }
     if (fit.dropped.length > 0 && fit.untold++ === 0) this.dropping.add(fit);
     row.shape = fit.shape;
   }
@@ -114,10 +121,12 @@ export class SchemaFitter {
       convert: this.converters[position],
     }));
     const isText = (position: number): boolean => fields[position].type.kind === 'string';
+    const texts = cells.filter((_cell, position) => isText(position));
     return {
       shape: new Shape(columns, shape.freeSlot + absentSlots.length),
       absentSlots,
-      texts: cells.filter((_cell, position) => isText(position)),
+      texts,
+      textSlots: texts.map(({ slot }) => slot),
       others: cells.filter((_cell, position) => !isText(position)),
       dropped: [...unused.keys()],
       untold: 0,

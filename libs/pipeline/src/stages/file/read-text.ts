@@ -16,6 +16,7 @@ const OFFSET = 'offset';
 const [BODY_SLOT, OFFSET_SLOT] = [0, 1];
 /** The place of a cell's start among its numbers in a row's `spans`. */
 const START = 1;
+const LONG = new DataView(new ArrayBuffer(8));
 
 export const text: SourceFormat = {
   fixedSchema: {
@@ -58,8 +59,9 @@ export const text: SourceFormat = {
     return (row) => {
       const { cells } = row;
       const isSpan = cells[BODY_SLOT] === undefined;
-      cells[OFFSET_SLOT] = hasOffset && isSpan ? BigInt(batchOffset() + row.spans[START]) : 0n;
+      cells[OFFSET_SLOT] = hasOffset && isSpan ? longOf(batchOffset() + row.spans[START]) : 0n;
       row.shape = shape;
+      if (retyped.length === 0) return;
       for (const { slot, convert } of retyped) cells[slot] = convert(row.valueIn(slot));
     };
   },
@@ -83,6 +85,13 @@ export const blob: SourceFormat = {
     return (row) => fitter.fit(row);
   },
 };
+
+/** Several times faster than `BigInt`, which V8 does not inline. */
+function longOf(offset: number): bigint {
+  LONG.setUint32(0, offset >>> 0, true);
+  LONG.setUint32(4, offset / 2 ** 32, true);
+  return LONG.getBigInt64(0, true);
+}
 
 async function openAfterFirstLine(
   request: FileRequest,
