@@ -18,7 +18,7 @@ const PAGES = [
 
 test("the README's requests work as they are written", () => followReadmeRequests(server.url));
 
-test.each(['README.md', 'docs/command.md', 'docs/plugins.md'])(
+test.each(['README.md', 'docs/command.md', 'docs/plugins.md', 'docs/pipelines.md'])(
   'the commands in %s print what it shows',
   async (page) => {
     const lines = blocksOf(page, 'console')

@@ -3,6 +3,7 @@ import { availableParallelism, cpus, totalmem } from 'node:os';
 import { Argument, Command } from 'commander';
 
 import type { BenchOptions } from './report';
+import { comparePipelines } from './sections/pipelines';
 import { measureRequests } from './sections/requests';
 import { compareLengths, compareShapes } from './sections/scaling';
 import { compareStartUp } from './sections/start-up';
@@ -15,6 +16,7 @@ const SECTIONS = {
   requests: measureRequests,
   shapes: compareShapes,
   lengths: compareLengths,
+  pipelines: comparePipelines,
 };
 
 type Section = keyof typeof SECTIONS;

@@ -13,6 +13,8 @@ export interface Program {
   readonly command: readonly string[];
   readonly output?: string;
   readonly environment?: NodeJS.ProcessEnv;
+  /** Runs before each round, and is not timed. */
+  readonly reset?: () => Promise<unknown>;
 }
 
 export interface Measurement {
@@ -51,7 +53,8 @@ export function percentile(values: readonly number[], percent: number): number {
   return sorted[Math.ceil((sorted.length * percent) / 100) - 1];
 }
 
-async function measure({ name, command, output, environment }: Program): Promise<Measurement> {
+async function measure({ name, command, output, environment, reset }: Program): Promise<Measurement> {
+  await reset?.();
   if (output !== undefined) rmSync(output, { force: true });
 
   const startedAt = performance.now();

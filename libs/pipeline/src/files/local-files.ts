@@ -84,7 +84,7 @@ export class LocalFiles implements Store {
           (await (await sourceOfFile(pinned.path)).slice?.(start, end)) ?? Buffer.alloc(0),
       );
     return {
-      name: located,
+      name: this.nameOf(located),
       size,
       isLive,
       read: () => this.pieces(located),
@@ -94,6 +94,12 @@ export class LocalFiles implements Store {
 
   addressOf(located: string): string {
     return `file:${located}`;
+  }
+
+  /** The command's user knows a file in the working folder by its short path. */
+  private nameOf(located: string): string {
+    const short = path.relative('', located);
+    return this.roots || short.startsWith('..') ? located : short;
   }
 
   private async *pieces(located: string): AsyncGenerator<Buffer> {

@@ -1,6 +1,6 @@
 import type { Input, Row } from '@drover/engine';
 import type { Batch } from '@drover/formats/input/batch';
-import { freeBuffer } from '@drover/formats/output/free-buffer';
+import { freeBuffer, prepareForFreeing } from '@drover/formats/output/free-buffer';
 import { pushBatch } from '@drover/runner/push-batch';
 
 import type { DecodeContext } from '../contract/contexts';
@@ -50,7 +50,9 @@ export class Flow {
     private readonly session: Session,
     private readonly runId: string,
     private readonly watcher?: Watcher,
-  ) {}
+  ) {
+    prepareForFreeing();
+  }
 
   /** `stages` has each one after its inputs. Call `close` even if this fails. */
   async start(stages: readonly PlannedStage[]): Promise<void> {
