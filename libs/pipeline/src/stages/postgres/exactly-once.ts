@@ -25,7 +25,11 @@ export async function claimSink(session: Session, context: SinkContext): Promise
   const key = [0, 4].map((offset) => String(digest.readUInt32BE(offset) >>> 1));
   const tryLock = 'SELECT pg_catalog.pg_try_advisory_xact_lock($1::int, $2::int)';
   for (let polls = 0; (await session.value(tryLock, key)) !== 't'; polls++) {
-    if (polls >= PATIENT_POLLS) await session.query(END_LOCK_HOLDER, key);
+    if (polls >= PATIENT_POLLS) {
+      // This fails in an attempt that has been replaced, which must not end its successor.
+      await context.readCheckpoint();
+      await session.query(END_LOCK_HOLDER, key);
+    }
     await sleep(POLL_MILLIS);
   }
 
