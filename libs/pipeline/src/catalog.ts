@@ -1,3 +1,4 @@
+import type { InstalledModule } from '@drover/runner/plugins/installed-module';
 import { loadCatalog } from '@drover/runner/plugins/load-catalog';
 import { lazyModule } from '@drover/values';
 
@@ -35,9 +36,12 @@ export class StageCatalog {
   }
 }
 
-/** The built-in stages, and those in the operator's folder if there is one. */
-export async function loadStageCatalog(pluginsFolder: string | undefined): Promise<StageCatalog> {
-  const { stageMakers, refusals } = (await loadCatalog(pluginsFolder)).plugins;
+/** The built-in stages, those in the operator's folder if there is one, and installed ones. */
+export async function loadStageCatalog(
+  pluginsFolder: string | undefined,
+  installed?: readonly InstalledModule[],
+): Promise<StageCatalog> {
+  const { stageMakers, refusals } = (await loadCatalog(pluginsFolder, installed)).plugins;
   if (stageMakers.length === 0) return new StageCatalog({ stages: [], refusals });
   const made = loader().pluginStages(stageMakers, builtInStagesNamed);
   return new StageCatalog({ stages: made.stages, refusals: [...refusals, ...made.refusals] });

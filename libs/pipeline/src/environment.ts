@@ -1,6 +1,7 @@
 import type { LookupTable, RegisteredSchema } from '@drover/engine';
 import type { ByteSource } from '@drover/formats/input/byte-source';
 import type { Cut } from '@drover/formats/input/input-options';
+import type { InstalledModule } from '@drover/runner/plugins/installed-module';
 import type { DirectiveRules } from '@drover/runner/restricted-catalog';
 
 /** What the operator allows and supplies. It is plain data, so that it can go to any thread. */
@@ -10,6 +11,8 @@ export interface EnvironmentSettings {
   readonly allowedHosts: readonly string[] | 'any';
   readonly allowedCommands: readonly string[] | 'any';
   readonly pluginsFolder?: string;
+  /** The artifacts of the pipeline's namespace. */
+  readonly installedModules?: readonly InstalledModule[];
   readonly referenceFolder?: string;
   readonly directiveRules?: DirectiveRules;
   /** The properties of an S3 connection, for a stage that gives no keys. Only the command has these. */

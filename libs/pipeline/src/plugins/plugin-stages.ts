@@ -35,12 +35,13 @@ export function pluginStages(
 ): PluginStages {
   let stages: Stage[] = [];
   const refusals: string[] = [];
-  for (const { file, make } of makers) {
+  for (const maker of makers) {
+    const { file, make } = maker;
     try {
       const made = make(api);
       if (!Array.isArray(made)) throw new Error("Its 'stages' must return a list of stages.");
       const known = [...stages];
-      for (const stage of made.map((each: Partial<Stage>) => completed(each, file))) {
+      for (const stage of made.map((each: Partial<Stage>) => completed(each, maker))) {
         refuseRepeat(stage, [...builtInNamed(stage.name), ...known]);
         known.push(stage);
       }
@@ -54,7 +55,7 @@ export function pluginStages(
 }
 
 /** A stage that names no artifact has one of its module's name. */
-function completed(stage: Partial<Stage>, file: string): Stage {
+function completed(stage: Partial<Stage>, maker: StageMaker): Stage {
   const { name, type, properties = {} } = stage;
   const needed = NEEDED_FUNCTIONS.get(type);
   if (typeof name !== 'string' || name === '' || !needed) {
@@ -68,10 +69,11 @@ function completed(stage: Partial<Stage>, file: string): Stage {
   }
 
   const artifact = {
-    name: path.parse(file).name,
+    name: path.parse(maker.file).name,
     version: '1.0.0',
     scope: 'USER',
     ...stage.artifact,
+    ...maker.artifact,
   };
   parseVersion(artifact.version);
   return { summary: '', examples: [], ...stage, properties, artifact } as Stage;

@@ -28,7 +28,7 @@ async function serve(port: MessagePort, setup: FlowSetup): Promise<void> {
   const log: LogLine[] = [];
   const session: Session = {
     environment: remembering({ ...lookupsOver(setup.lookups), settings }),
-    catalog: await loadStageCatalog(settings.pluginsFolder),
+    catalog: await loadStageCatalog(settings.pluginsFolder, settings.installedModules),
     redactor: new Redactor(setup.secrets),
     // The thread is ended from outside.
     signal: new AbortController().signal,

@@ -37,7 +37,10 @@ export class Supervisor {
     const ending = new AbortController();
     const session = {
       environment: pinned(remembering(options.environment), options.recipes ?? [], pipeline),
-      catalog: await loadStageCatalog(options.environment.settings.pluginsFolder),
+      catalog: await loadStageCatalog(
+        options.environment.settings.pluginsFolder,
+        options.environment.settings.installedModules,
+      ),
       redactor: new Redactor(),
       signal: ending.signal,
       arguments: new Map(options.arguments),

@@ -70,7 +70,10 @@ export async function validateStage(
 async function checkingSession(environment: Environment, given?: Arguments): Promise<Session> {
   return {
     environment,
-    catalog: await loadStageCatalog(environment.settings.pluginsFolder),
+    catalog: await loadStageCatalog(
+      environment.settings.pluginsFolder,
+      environment.settings.installedModules,
+    ),
     redactor: new Redactor(),
     signal: new AbortController().signal,
     arguments: new Map(given),

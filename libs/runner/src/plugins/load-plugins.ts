@@ -6,6 +6,8 @@ import type { Catalog, Directive } from '@drover/engine';
 
 import { droverVersion } from '../drover-version';
 import { isCompatible } from './compatibility';
+import type { InstalledModule } from './installed-module';
+import { importInstalled } from './load-plugins-from-text';
 import * as api from './plugin-api';
 
 export type PluginApi = typeof api;
@@ -21,6 +23,8 @@ export interface Plugin {
 export interface StageMaker {
   readonly file: string;
   readonly make: (drover: unknown) => unknown;
+  /** That of an installed module, which its stages cannot choose for themselves. */
+  readonly artifact?: { readonly name: string; readonly version: string; readonly scope: 'USER' };
 }
 
 export interface LoadedPlugins {
@@ -33,24 +37,37 @@ export interface LoadedPlugins {
 const MODULE_FILE = /^[^.].*\.[cm]?js$/;
 const DIRECTIVE_NAME = /^[A-Za-z_][\w-]*$/;
 
-/** Loads every module in a folder. One that is refused does not keep the others out. */
-export async function loadPlugins(folder: string, builtIn: Catalog): Promise<LoadedPlugins> {
+interface Candidate extends Pick<StageMaker, 'file' | 'artifact'> {
+  readonly load: () => Promise<unknown>;
+  /** A recipe names no version, so only an artifact's newest gives directives. */
+  readonly isOutdated?: boolean;
+}
+
+/**
+ * Loads every module in a folder, and then the installed ones, of which each artifact's newest must
+ * come first. One that is refused does not keep the others out.
+ */
+export async function loadPlugins(
+  folder: string | undefined,
+  installed: readonly InstalledModule[],
+  builtIn: Catalog,
+): Promise<LoadedPlugins> {
   const directives = new Map<string, Directive>();
   const stageMakers: StageMaker[] = [];
   const refusals: string[] = [];
-  const files = await readdir(folder).catch((error: unknown) => {
+  const files = await candidatesIn(folder).catch((error: unknown) => {
     refusals.push(`The plugins folder cannot be read: ${messageOf(error)}`);
     return [];
   });
 
-  for (const file of files.filter((name) => MODULE_FILE.test(name)).sort()) {
+  for (const { file, artifact, load, isOutdated } of [...files, ...candidatesOf(installed)]) {
     try {
       const taken = new Set([...builtIn.names(), ...directives.keys()]);
-      const plugin = await importPlugin(path.resolve(folder, file));
-      const loaded = directivesOf(plugin);
+      const plugin = pluginOf(await load());
+      const loaded = isOutdated ? [] : directivesOf(plugin);
       for (const directive of loaded) checkDirective(directive, taken);
       for (const directive of loaded) directives.set(directive.name, directive);
-      if (plugin.stages) stageMakers.push({ file, make: plugin.stages });
+      if (plugin.stages) stageMakers.push({ file, artifact, make: plugin.stages });
     } catch (error) {
       refusals.push(`The plugin ${file} was refused: ${messageOf(error)}`);
     }
@@ -58,10 +75,28 @@ export async function loadPlugins(folder: string, builtIn: Catalog): Promise<Loa
   return { directives, stageMakers, refusals };
 }
 
+async function candidatesIn(folder: string | undefined): Promise<Candidate[]> {
+  if (!folder) return [];
+  const files = (await readdir(folder)).filter((name) => MODULE_FILE.test(name)).sort();
+  return files.map((file) => ({
+    file,
+    load: () => import(pathToFileURL(path.resolve(folder, file)).href),
+  }));
+}
+
+function candidatesOf(installed: readonly InstalledModule[]): Candidate[] {
+  return installed.map((module) => ({
+    file: `${module.name} ${module.version}`,
+    artifact: { name: module.name, version: module.version, scope: 'USER' },
+    load: () => importInstalled(module),
+    isOutdated: installed.find(({ name }) => name === module.name) !== module,
+  }));
+}
+
 type Exports = Partial<Plugin> & { readonly stages?: StageMaker['make'] };
 
-async function importPlugin(file: string): Promise<Exports> {
-  const exported = (await import(pathToFileURL(file).href)) as Exports & { default?: Exports };
+function pluginOf(module: unknown): Exports {
+  const exported = module as Exports & { default?: Exports };
   const plugin: Exports = { ...exported.default, ...exported };
   const { compatibility } = plugin;
   if (!isListOfText(compatibility)) {

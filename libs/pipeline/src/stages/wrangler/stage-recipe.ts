@@ -24,14 +24,14 @@ export async function loadRecipe(
   { environment }: StageContext,
 ): Promise<Recipe> {
   const { directives = '', recipe, udd = [] } = choice;
-  const { pluginsFolder, directiveRules } = environment.settings;
+  const { pluginsFolder, installedModules, directiveRules } = environment.settings;
   const entries: Entry[] = recipe
     ? entriesOfList((await environment.readRecipe(recipe.name, recipe.version)).directives)
     : readRecipeText(directives);
   if (udd.length > 0)
     entries.unshift({ line: UDD_LINE, text: `#pragma load-directives ${udd.join(',')};` });
 
-  const catalog = await loadCatalog(pluginsFolder);
+  const catalog = await loadCatalog(pluginsFolder, installedModules);
   return new Recipe(
     entries,
     directiveRules ? new RestrictedCatalog(catalog, directiveRules) : catalog,
