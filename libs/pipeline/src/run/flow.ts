@@ -1,4 +1,4 @@
-import type { Input, Row } from '@drover/engine';
+import type { Input, Pending, Row } from '@drover/engine';
 import type { Batch } from '@drover/formats/input/batch';
 import { freeBuffer, prepareForFreeing } from '@drover/formats/output/free-buffer';
 import { pushBatch } from '@drover/runner/push-batch';
@@ -60,14 +60,20 @@ export class Flow {
       await inStage(stage.name, () => this.startStage(stage));
   }
 
-  async run(batch: Batch, input: Input, pass: Pass): Promise<FlowResult> {
+  /** `afterWait` is called between two records, when a stage has waited on the first. */
+  async run(
+    batch: Batch,
+    input: Input,
+    pass: Pass,
+    afterWait?: (line: number) => Pending,
+  ): Promise<FlowResult> {
     const { cursor } = this;
     const receive = this.entryFor(pass);
     cursor.input = input;
     cursor.batchOffset = batch.kind === 'spans' ? batch.offset : 0;
-    const push = (row: Row): ReturnType<Receiver> => {
+    const push = (row: Row): Pending => {
       cursor.line = row.line;
-      return receive(row);
+      return receive(row)?.then(() => afterWait?.(cursor.line));
     };
     const skip = (count: number): void => {
       if (count > 0 && !pass.isRepeat) this.ledgerOf(pass.source).count('lines.skipped', count);

@@ -77,6 +77,12 @@ function planStage(
 
   const outputs = graph.dataOutputsOf(stage);
   const { name, type, artifact } = definition;
+  if (type !== 'batchsink' && outputs.every(takesErrors)) {
+    context.warn(
+      'no-output',
+      () => 'Only its error records go on, since no other stage follows it.',
+    );
+  }
   return {
     name: stage.name,
     plugin: { name, type, artifact, properties: properties.texts },

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { MessageChannel } from 'node:worker_threads';
 
-import type { Input } from '@drover/engine';
+import type { Input, Pending } from '@drover/engine';
 import { BOUNDS_PER_ROW } from '@drover/formats/input/batch';
 import { HelperPool } from '@drover/runner/stream/helper-pool';
 import { HelperThread } from '@drover/runner/stream/helper-thread';
@@ -21,6 +21,7 @@ import { RunError } from './run-failure';
 const NO_INPUT: Input = {};
 /** A source that never waits would otherwise keep a stop from being heard. */
 const LONGEST_TURN_MILLIS = 50;
+const HAND_OVER_MILLIS = 250;
 
 export interface PumpJob {
   readonly session: Session;
@@ -44,6 +45,7 @@ export class Pump {
   private readonly results: InOrder<FlowResult>;
   private readonly helpers: HelperPool<Pass, FlowResult>;
   private readonly sharedPasses: readonly Pass[];
+  private lastHandOver = Date.now();
   private passesDone = 0;
   private passFraction: number | undefined;
 
@@ -94,10 +96,8 @@ export class Pump {
     const isShared = this.sharedPasses.includes(pass);
     let bytesRead = 0;
     let turnStart = Date.now();
-    for await (const { input = NO_INPUT, ...batch } of read(
-      pass,
-      (fraction) => (this.passFraction = fraction),
-    )) {
+    const batches = read(pass, (fraction) => (this.passFraction = fraction));
+    for await (const { input = NO_INPUT, ...batch } of batches) {
       if (this.results.hasFailed) return;
       session.signal.throwIfAborted();
       this.place = {
@@ -111,13 +111,23 @@ export class Pump {
         this.helpers.growFor((bytesRead += batch.bytes.length) / (this.passFraction || 1));
       const helper = canShare ? this.helpers.findWithRoom() : undefined;
       if (canShare && helper) this.results.add(helper.run(batch, input, pass));
-      else this.results.add(await flow.run(batch, input, pass));
+      else this.results.add(await flow.run(batch, input, pass, (line) => this.afterWait(line)));
       await this.results.drainTo(this.helpers.mostUnwritten);
 
       if (Date.now() - turnStart < LONGEST_TURN_MILLIS) continue;
       await nextTurn();
       turnStart = Date.now();
     }
+  }
+
+  /** A batch of records that each wait on I/O may take minutes, so it is handed over in parts. */
+  private afterWait(line: number): Pending {
+    this.job.session.signal.throwIfAborted();
+    if (Date.now() - this.lastHandOver < HAND_OVER_MILLIS) return undefined;
+    this.lastHandOver = Date.now();
+    this.place = { ...this.place, line };
+    this.results.add(this.job.flow.takeResult());
+    return this.results.drainTo(this.helpers.mostUnwritten);
   }
 
   private startHelper(): HelperThread<Pass, FlowResult> {

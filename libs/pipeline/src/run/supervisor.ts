@@ -76,11 +76,11 @@ export class Supervisor {
   }
 
   stageReports(): readonly StageReport[] {
-    const { totals, session, sinks } = this.attempt;
+    const { totals, session } = this.attempt;
     this.attempt.gatherLedgers();
     return (this.earlierStages ?? totals.reports(session.redactor)).map((report) => ({
       ...report,
-      files: sinks.filesOf(report.name)?.map(session.redactor.redact),
+      files: this.filesOf(report.name),
     }));
   }
 
@@ -102,6 +102,15 @@ export class Supervisor {
       };
     }
     return this.report(failure);
+  }
+
+  /** They are fetched by these paths, so a password that only happens to be a part of one stays. */
+  private filesOf(sink: string): readonly string[] | undefined {
+    const { sinks, configured, session } = this.attempt;
+    const files = sinks.filesOf(sink);
+    return configured.get(sink)?.properties.hasStraySecret
+      ? files?.map(session.redactor.redact)
+      : files;
   }
 
   private async refuseInvalid(): Promise<void> {

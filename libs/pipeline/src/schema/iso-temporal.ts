@@ -43,7 +43,9 @@ export function timestampOf({ epochDay, nanoOfDay }: LocalDateTime, offsetSecond
 }
 
 function readDate(text: string): LocalDate | undefined {
-  const [year, month = 0, day] = DATE.exec(text)?.slice(1).map(Number) ?? [];
+  const match = DATE.exec(text);
+  if (!match) return undefined;
+  const [year, month, day] = [Number(match[1]), Number(match[2]), Number(match[3])];
   const exists = month >= 1 && month <= 12 && day >= 1 && day <= lengthOfMonth(year, month);
   return exists ? new LocalDate(epochDayOf(year, month, day)) : undefined;
 }

@@ -12,8 +12,7 @@ import { didYouMean } from '@drover/language';
 import { caseKey } from '@drover/values';
 import type { Warn } from '@drover/values/convert';
 
-import { fieldConverter } from './convert';
-import type { Converter } from './convert-scalar';
+import { type CellConverter, cellConverter } from './cell-converter';
 import { fieldNames, type Schema } from './schema';
 
 const LAST_TEXT_FORM = RawForm.doubledQuotes;
@@ -22,7 +21,7 @@ const MOST_NAMED_COLUMNS = 50;
 
 interface Cell {
   readonly slot: number;
-  readonly convert: Converter;
+  readonly convert: CellConverter;
 }
 
 /** How rows of one shape become records. */
@@ -40,7 +39,7 @@ interface Fit {
 
 /** Makes rows into records of a schema: other columns are dropped, absent ones null, values converted. */
 export class SchemaFitter {
-  private readonly converters: Converter[];
+  private readonly converters: CellConverter[];
   private readonly fits = new WeakMap<Shape, Fit>();
   private readonly dropping = new Set<Fit>();
   private readonly namedColumns = new Set<string>();
@@ -52,7 +51,7 @@ export class SchemaFitter {
     private readonly schema: Schema,
     warn: Warn,
   ) {
-    this.converters = schema.fields.map((field) => fieldConverter(field, warn));
+    this.converters = schema.fields.map((field) => cellConverter(field, warn));
   }
 
   /** Throws a `ValueError` that names the field. Text that is still bytes stays so. */
@@ -64,13 +63,15 @@ export class SchemaFitter {
     for (let index = 0; index < textSlots.length; index++) {
       const slot = textSlots[index];
       const cell = cells[slot];
-      if (cell === undefined ? spans[slot * SPAN_SIZE] > LAST_TEXT_FORM : typeof cell !== 'string') {
-        cells[slot] = fit.texts[index].convert(row.valueIn(slot));
+      if (
+        cell === undefined ? spans[slot * SPAN_SIZE] > LAST_TEXT_FORM : typeof cell !== 'string'
+      ) {
+        fit.texts[index].convert(row, slot);
       }
     }
     for (let index = 0; index < fit.others.length; index++) {
       const { slot, convert } = fit.others[index];
-      cells[slot] = convert(row.valueIn(slot));
+      convert(row, slot);
     }
     if (fit.dropped.length > 0 && fit.untold++ === 0) this.dropping.add(fit);
     row.shape = fit.shape;

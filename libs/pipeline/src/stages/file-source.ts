@@ -72,7 +72,7 @@ const definition: SourceDefinition<typeof PROPERTIES> = {
   summary: 'Reads records from files.',
   details: [
     '`text` gives `offset` and `body` for each line, and `blob` one `body` of bytes for each file. `offset` counts the bytes of the text as UTF-8. Text may be packed with gzip. A Wrangler stage right after `text` can have it cut into CSV records instead.',
-    'Delimited cells fill the schema by position. An empty cell is null, a short record gets a warning, and a long one fails the run. Without a schema all fields are strings, named by the header or `body_1`, `body_2` and so on.',
+    'Delimited cells fill the schema by position. Blank lines, and titles above a header, are skipped. An empty cell is null, a short record gets a warning, and a long one fails the run. Without a schema all fields are strings, named by the header or `body_1`, `body_2` and so on.',
     '`json` has an object on each line. It, `avro` and `parquet` fill the schema by name. Without a schema, `json` and `parquet` take the types of their first 10,000 records, and nested values become JSON text.',
     'Files are read in the order of their paths. In a folder or under a glob, names that start with `.` or `_` are left out.',
   ],

@@ -79,7 +79,12 @@ export class Configuration {
     };
 
     const schema = await configure(definition, properties, context);
-    const outputSchema = this.problems.length === problemsBefore ? schema : undefined;
+    // With the schema that a faulty stage gives, the problems of later ones are found at the same time.
+    const isSettled = this.problems.length === problemsBefore && properties.unknown.size === 0;
+    const hasOutput = definition.type !== 'batchsink' && definition.type !== 'action';
+    const outputSchema = hasOutput
+      ? (schema ?? (isSettled ? context.inputSchema : undefined))
+      : undefined;
     const configured = {
       ...surroundings,
       stage,
@@ -145,13 +150,11 @@ export function errorSchemaOf({
 
 async function configure(
   definition: Stage,
-  { values, unknown }: StageProperties,
+  { values }: StageProperties,
   context: ConfigureContext,
 ): Promise<Schema | undefined> {
   try {
-    const schema = await definition.configure?.(values, context);
-    if (definition.type === 'batchsink' || definition.type === 'action') return undefined;
-    return schema ?? (unknown.size === 0 ? context.inputSchema : undefined);
+    return (await definition.configure?.(values, context)) ?? undefined;
   } catch (error) {
     const { message, hint, property, place } = explainError(error);
     const told = place?.file === undefined ? message : `Cannot read ${place.file}. ${message}`;

@@ -1,7 +1,7 @@
 import { ValueError } from '@drover/values';
 
 import type { ConfigureContext } from '../contract/contexts';
-import type { Property, PropertySet } from '../contract/property';
+import type { Property, PropertySet, PropertyTraits } from '../contract/property';
 import { explainError } from '../explain-error';
 import { containsMacro, expandMacros, MacroError, type MacroSource } from '../macros';
 import type { Session } from '../session';
@@ -18,6 +18,8 @@ export class StageProperties {
   readonly values: Record<string, unknown> = {};
   /** Those that wait on a macro, or were refused. */
   readonly unknown = new Set<string>();
+  /** Whether a macro has put a secret in a property that is not meant for one, such as a path. */
+  hasStraySecret = false;
 
   constructor(
     private readonly session: Session,
@@ -59,7 +61,7 @@ export class StageProperties {
     if (!traits.takesMacros) return text;
     if (containsMacro(text, syntax) && this.macros === 'none') return undefined;
     try {
-      return await expandMacros(text, this.macroSource(traits.holds === 'connection'), syntax);
+      return await expandMacros(text, this.macroSource(traits), syntax);
     } catch (error) {
       if (error instanceof MacroError && this.macros !== 'all') return undefined;
       throw error;
@@ -67,17 +69,20 @@ export class StageProperties {
   }
 
   /** Anywhere but in a connection property, a connection's secrets could be written out as data. */
-  private macroSource(givesConnectionSecrets: boolean): MacroSource {
+  private macroSource({ holds }: PropertyTraits): MacroSource {
     const { environment, redactor, logicalStartTime } = this.session;
     const known = { arguments: this.session.arguments, logicalStartTime };
     if (this.macros === 'arguments') return known;
     return {
       ...known,
-      onSecret: (secret) => redactor.add(secret),
+      onSecret: (secret) => {
+        redactor.add(secret);
+        this.hasStraySecret ||= holds === undefined;
+      },
       secure: (key) => environment.readSecret(key),
       async connection(name) {
         const { properties, secrets } = await environment.readConnection(name);
-        return { open: properties, secrets: givesConnectionSecrets ? secrets : new Map() };
+        return { open: properties, secrets: holds === 'connection' ? secrets : new Map() };
       },
     };
   }

@@ -1,4 +1,13 @@
-import { environmentIn, exportOf, fileSink, fileSource, schemaText, type StageJson, stageOf, wrangler } from '../../../../test/support/pipelines';
+import {
+  environmentIn,
+  exportOf,
+  fileSink,
+  fileSource,
+  schemaText,
+  type StageJson,
+  stageOf,
+  wrangler,
+} from '../../../../test/support/pipelines';
 import { loadStageCatalog } from '../catalog';
 import { pipelineOfRecipe } from '../export/of-recipe';
 import { readExport } from '../export/read-export';
@@ -16,9 +25,13 @@ const environment = environmentIn('/nowhere', {
 
 const [source, sink] = [fileSource('in', 'in.txt'), fileSink('out')];
 const prep = (name = 'prep', types = { body: 'string' }) => wrangler(name, [], types);
-const action = (name: string) => stageOf(name, 'ArgumentSetter', 'action', { path: 'arguments.json' });
+const action = (name: string) =>
+  stageOf(name, 'ArgumentSetter', 'action', { path: 'arguments.json' });
 const collector = (name: string) => stageOf(name, 'ErrorCollector', 'errortransform');
-const pinned = (stage: StageJson, artifact: object) => ({ ...stage, plugin: { ...stage.plugin, artifact } });
+const pinned = (stage: StageJson, artifact: object) => ({
+  ...stage,
+  plugin: { ...stage.plugin, artifact },
+});
 
 async function problemsOf(exported: unknown): Promise<string[]> {
   return (await validatePipeline(readExport(exported), environment)).problems.map(describeProblem);
@@ -37,35 +50,105 @@ describe('a deploy', () => {
     ['an edge to itself', [source, prep(), sink], ['in > prep > prep > out'], 'prep -> prep'],
     ['no edges', [source, sink], [], 'has no connections'],
     ['two actions without edges', [action('a'), action('b')], [], 'has no connections'],
-    ['an edge into a source', [source, fileSource('b', 'b'), sink], ['in > b > out'], 'A source cannot take'],
-    ['an edge out of a sink', [source, sink, fileSink('b')], ['in > out > b'], 'A sink cannot send'],
-    ['no input', [source, prep(), sink], ['in > out', 'prep > out'], "'prep': The stage has no input"],
-    ['no output', [source, prep(), sink], ['in > out', 'in > prep'], "'prep': The stage has no output"],
-    ['an action in the middle', [source, action('a'), sink], ['in > out', 'in > a > out'], 'between data stages'],
-    ['differing schemas', [source, prep(), sink], ['in > prep > out', 'in > out'], "in the field 'body'"],
-    ['errors of a collector', [source, collector('a'), collector('b'), sink], ['in > a > b > out'], "'a' is of type errortransform"],
-    ['a macro that is not closed', [fileSource('in', '${x'), sink], ['in > out'], "has no closing '}'"],
+    [
+      'an edge into a source',
+      [source, fileSource('b', 'b'), sink],
+      ['in > b > out'],
+      'A source cannot take',
+    ],
+    [
+      'an edge out of a sink',
+      [source, sink, fileSink('b')],
+      ['in > out > b'],
+      'A sink cannot send',
+    ],
+    [
+      'no input',
+      [source, prep(), sink],
+      ['in > out', 'prep > out'],
+      "'prep': The stage has no input",
+    ],
+    [
+      'no output',
+      [source, prep(), sink],
+      ['in > out', 'in > prep'],
+      "'prep': The stage has no output",
+    ],
+    [
+      'an action in the middle',
+      [source, action('a'), sink],
+      ['in > out', 'in > a > out'],
+      'between data stages',
+    ],
+    [
+      'differing schemas',
+      [source, prep(), sink],
+      ['in > prep > out', 'in > out'],
+      "in the field 'body'",
+    ],
+    [
+      'errors of a collector',
+      [source, collector('a'), collector('b'), sink],
+      ['in > a > b > out'],
+      "'a' is of type errortransform",
+    ],
+    [
+      'a macro that is not closed',
+      [fileSource('in', '${x'), sink],
+      ['in > out'],
+      "has no closing '}'",
+    ],
   ])('refuses %s', async (_title, stages, paths, message) => {
-    expect(await problemsOf(exportOf(stages, paths))).toContainEqual(expect.stringContaining(message));
+    expect(await problemsOf(exportOf(stages, paths))).toContainEqual(
+      expect.stringContaining(message),
+    );
   });
 
   test.each<[string, StageJson[], string[]]>([
     ['one action', [action('a')], []],
     ['actions at both ends', [action('a'), source, sink, action('z')], ['a > in > out > z']],
-    ['names with any characters', [fileSource('a "b"/c', 'x'), fileSink('__proto__')], ['a "b"/c > __proto__']],
-    ['macros, whatever they will give', [fileSource('in', '${logicalstarttime()}', { format: '${f}', schema: '${s}' }), wrangler('prep', ['${steps}'], {}, { field: 'x', schema: '${s}' }), sink], ['in > prep > out']],
-    ['a table that is not there yet', [source, wrangler('prep', ["table-lookup :body 'lands'"], { body: 'string' }), sink], ['in > prep > out']],
+    [
+      'names with any characters',
+      [fileSource('a "b"/c', 'x'), fileSink('__proto__')],
+      ['a "b"/c > __proto__'],
+    ],
+    [
+      'macros, whatever they will give',
+      [
+        fileSource('in', '${logicalstarttime()}', { format: '${f}', schema: '${s}' }),
+        wrangler('prep', ['${steps}'], {}, { field: 'x', schema: '${s}' }),
+        sink,
+      ],
+      ['in > prep > out'],
+    ],
+    [
+      'a table that is not there yet',
+      [source, wrangler('prep', ["table-lookup :body 'lands'"], { body: 'string' }), sink],
+      ['in > prep > out'],
+    ],
   ])('takes %s', async (_title, stages, paths) => {
     expect(await problemsOf(exportOf(stages, paths))).toEqual([]);
   });
 
   test("reports all stages' problems at once, and names the plugins that we have", async () => {
-    const stages = [fileSource('in', ''), wrangler('prep', ['trimm :body'], {}), stageOf('out', 'BigQueryTable', 'batchsink')];
+    const stages = [
+      fileSource('in', ''),
+      wrangler('prep', ['trimm :body'], {}),
+      stageOf('out', 'BigQueryTable', 'batchsink'),
+    ];
     expect(await problemsOf(exportOf(stages))).toEqual([
       "Stage 'in': Required property 'path' has no value.",
       expect.stringMatching(/^Stage 'prep': Line 1 .* Did you mean 'trim'/),
-      expect.stringMatching(/'BigQueryTable' of type 'batchsink' not found.* File, S3, Database, Postgres/),
+      expect.stringMatching(
+        /'BigQueryTable' of type 'batchsink' not found.* File, S3, Database, Postgres/,
+      ),
     ]);
+  });
+
+  test('checks a stage against the schema of a faulty one before it', async () => {
+    const keep = stageOf('keep', 'Projection', 'transform', { keep: 'nothing' });
+    const faulty = wrangler('prep', ['trimm :body'], { id: 'int' });
+    expect(await problemsOf(exportOf([source, faulty, keep, sink]))).toHaveLength(2);
   });
 
   test('reads a bare config, values that are not text, and names every fault of form', async () => {
@@ -78,9 +161,16 @@ describe('a deploy', () => {
 
   test('takes the pipeline of a recipe, which names it', async () => {
     const schema = JSON.parse(schemaText({ body: 'string' }));
-    const exported = pipelineOfRecipe({ name: 'p', recipe: 'my recipe@2', schema, source: source.plugin });
+    const exported = pipelineOfRecipe({
+      name: 'p',
+      recipe: 'my recipe@2',
+      schema,
+      source: source.plugin,
+    });
     expect(await problemsOf(exported)).toEqual([]);
-    expect(recipesNamedIn(readExport(exported))).toEqual([{ stage: 'recipe', name: 'my recipe', version: 2 }]);
+    expect(recipesNamedIn(readExport(exported))).toEqual([
+      { stage: 'recipe', name: 'my recipe', version: 2 },
+    ]);
   });
 });
 
@@ -98,7 +188,10 @@ describe('artifacts', () => {
 
   test('a version that we lack is refused with the range to write, and an upgrade writes it', async () => {
     const old = {
-      ...exportOf([pinned(source, { name: 'core-plugins', version: '0.16.0' }), pinned(sink, { version: '2.12.0' })]),
+      ...exportOf([
+        pinned(source, { name: 'core-plugins', version: '0.16.0' }),
+        pinned(sink, { version: '2.12.0' }),
+      ]),
       artifact: { name: 'cdap-data-pipeline', version: '6.1.2', scope: 'SYSTEM' },
     };
     const { problems } = await validatePipeline(readExport(old), environment);
@@ -127,7 +220,10 @@ describe('the check of one stage', () => {
       failures: [],
       spec: {
         name: 'prep',
-        plugin: { ...stage.plugin, artifact: { name: 'wrangler-transform', version: '4.10.0', scope: 'SYSTEM' } },
+        plugin: {
+          ...stage.plugin,
+          artifact: { name: 'wrangler-transform', version: '4.10.0', scope: 'SYSTEM' },
+        },
         inputSchemas: { in: schema },
         outputSchema: JSON.parse(schemaText({ id: 'int' })),
         errorSchema: schema,
@@ -139,16 +235,29 @@ describe('the check of one stage', () => {
     const message = "Required property 'path' has no value.";
     expect(await check(fileSource('src', ''))).toEqual({
       errors: [{ message, causes: [{ stage: 'src', property: 'path' }] }],
-      failures: [{ message, correctiveAction: null, causes: [{ attributes: { stage: 'src', stageConfig: 'path' } }] }],
+      failures: [
+        {
+          message,
+          correctiveAction: null,
+          causes: [{ attributes: { stage: 'src', stageConfig: 'path' } }],
+        },
+      ],
       spec: null,
     });
   });
 
   test('names a plugin that is not found', async () => {
     const requestedArtifact = { scope: 'USER', name: 'app-mocks-ghost', version: '1.0.0' };
-    const { errors, failures } = await check(pinned(stageOf('src', 'Mock', 'batchsource'), requestedArtifact));
+    const { errors, failures } = await check(
+      pinned(stageOf('src', 'Mock', 'batchsource'), requestedArtifact),
+    );
     const cause = { stage: 'src', pluginType: 'batchsource', pluginName: 'Mock' };
-    expect(errors).toEqual([{ message: "Plugin named 'Mock' of type 'batchsource' not found.", causes: [{ ...cause, requestedArtifact }] }]);
+    expect(errors).toEqual([
+      {
+        message: "Plugin named 'Mock' of type 'batchsource' not found.",
+        causes: [{ ...cause, requestedArtifact }],
+      },
+    ]);
     expect(failures[0].causes[0].attributes).toEqual({
       ...cause,
       pluginId: 'src',
@@ -160,7 +269,10 @@ describe('the check of one stage', () => {
 
   test('gives two errors in one answer', async () => {
     const { errors } = await check(fileSource('src', 'gs://b/x', { fileRegex: '(' }));
-    expect(errors.map(({ causes }) => causes)).toEqual([[{ stage: 'src', property: 'fileRegex' }], [{ stage: 'src', property: 'path' }]]);
+    expect(errors.map(({ causes }) => causes)).toEqual([
+      [{ stage: 'src', property: 'fileRegex' }],
+      [{ stage: 'src', property: 'path' }],
+    ]);
   });
 
   test('names the input field, in each stage that it differs in', async () => {
@@ -175,9 +287,16 @@ describe('the check of one stage', () => {
   });
 
   test('names an output field, and its port', async () => {
-    const stage = fileSource('src', 'x', { format: 'csv', pathField: 'email', schema: schemaText({ email: 'int' }) });
+    const stage = fileSource('src', 'x', {
+      format: 'csv',
+      pathField: 'email',
+      schema: schemaText({ email: 'int' }),
+    });
     expect((await check(stage)).errors).toMatchObject([
-      { message: "Invalid schema field 'email'. It should be of type 'string'", causes: [{ output_field: 'email' }] },
+      {
+        message: "Invalid schema field 'email'. It should be of type 'string'",
+        causes: [{ output_field: 'email' }],
+      },
     ]);
     const cause = { stage: 'splitter', outputPort: 'port', outputField: 'email' };
     expect(problemForms([{ message: '', causes: [cause] }])).toMatchObject({

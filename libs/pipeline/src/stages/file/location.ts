@@ -37,7 +37,7 @@ export const S3_PROPERTIES = {
   endpoint: property.text("For S3: the store's URL, when it is not Amazon's.").optional(),
   region: property.text('For S3: the region, `us-east-1` by default.').optional(),
   fileSystemProperties: property
-    .secret(
+    .text(
       "A JSON object of Hadoop's settings. Only those for S3 have an effect, such as `fs.s3a.access.key`, where `accessID` is absent.",
     )
     .optional(),

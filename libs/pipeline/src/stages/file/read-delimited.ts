@@ -9,8 +9,9 @@ import { cutBatches, type Cutting } from '@drover/formats/input/cut-batches';
 import { EVERY_LINE } from '@drover/formats/text/line-cutting';
 import { ValueError } from '@drover/values';
 
-import { nullable } from '../../schema/schema';
+import { nullable, type Schema } from '../../schema/schema';
 import { SchemaFitter } from '../../schema/schema-fitter';
+import { checkHeaderOrder, skipTitles } from './delimited-header';
 import { delimiterOf } from './delimiter';
 import {
   BODY,
@@ -26,21 +27,21 @@ type Splitter = (row: Row, span: ByteSpan) => number;
 export const delimited: SourceFormat = {
   async inferSchema(request) {
     let first: string[] = [''];
-    for await (const { bytes, bounds } of await cutRecords(request, true)) {
-      if (bounds.length === 0) continue;
-      first = cellsOf(Buffer.from(bytes.subarray(bounds[0], bounds[1])).toString(), request);
+    for await (const batch of await cutRecords(request, true)) {
+      if (batch.bounds.length === 0) continue;
+      first = firstCellsOf(batch, request);
       break;
     }
     const { names } = headerNames(request.skipHeader ? first : first.map(() => ''), BODY);
     return { name: 'record', fields: names.map((name) => ({ name, type: nullable('string') })) };
   },
-  async open(request, { fields }) {
+  async open(request, schema) {
     // In a file of one column, an empty line is an empty cell.
-    const batches = await cutRecords(request, fields.length > 1);
+    const batches = await cutRecords(request, schema.fields.length > 1);
     return {
       input: {},
       skipped: 0,
-      batches: request.skipHeader ? afterFirstRow(batches) : batches,
+      batches: request.skipHeader ? afterHeader(batches, request, schema) : batches,
     };
   },
   decoder(settings, schema, { warn }) {
@@ -55,14 +56,16 @@ export const delimited: SourceFormat = {
     const hint = settings.enableQuotedValues
       ? 'Check the schema and the delimiter.'
       : "If cells are quoted, set 'enableQuotedValues' to true.";
+    const tellOfWidth = (width: number): void => {
+      const message = `The record has ${width} cells, and the schema has ${length} fields`;
+      if (width > length) throw new ValueError(`${message}.`, { hint });
+      warn('narrow-row', () => `${message}, so the rest are null.`);
+    };
 
     return (row) => {
       row.findRawText(body, span);
       const width = split(row, span);
-      const describeWidth = (): string =>
-        `The record has ${width} cells, and the schema has ${length} fields`;
-      if (width > length) throw new ValueError(`${describeWidth()}.`, { hint });
-      if (width < length) warn('narrow-row', () => `${describeWidth()}, so the rest are null.`);
+      if (width !== length) tellOfWidth(width);
       for (let index = 0; index < length; index++) {
         if (index >= width || isEmpty(row, row.shape.freeSlot + index)) row.stage(index, null);
       }
@@ -80,24 +83,37 @@ async function cutRecords(
     ...(request.enableQuotedValues
       ? csvCutting(standardDialect(delimiterOf(request)))
       : EVERY_LINE),
-    isBlank: (_characters, start, end) => skipsEmptyLines && start === end,
+    isBlank: (characters, start, end) => skipsEmptyLines && holdsOnlySpaces(characters, start, end),
   };
-  return cutBatches(await textOfFile(request), cutting, {
-    column: BODY,
-    firstLine: 1,
-    limit: Infinity,
-  });
+  const text = await textOfFile(request);
+  const firstLine = 1 + (await skipTitles(text, request));
+  return cutBatches(text, cutting, { column: BODY, firstLine, limit: Infinity });
 }
 
-async function* afterFirstRow(batches: AsyncIterable<SpanBatch>): AsyncGenerator<SpanBatch> {
+function holdsOnlySpaces(characters: string, start: number, end: number): boolean {
+  for (let index = start; index < end; index++) if (characters[index] !== ' ') return false;
+  return true;
+}
+
+async function* afterHeader(
+  batches: AsyncIterable<SpanBatch>,
+  request: FileRequest,
+  schema: Schema,
+): AsyncGenerator<SpanBatch> {
   let isSkipped = false;
   for await (const batch of batches) {
-    const hasRows = batch.bounds.length > 0;
-    yield isSkipped || !hasRows
-      ? batch
-      : { ...batch, bounds: batch.bounds.subarray(BOUNDS_PER_ROW) };
-    isSkipped ||= hasRows;
+    if (isSkipped || batch.bounds.length === 0) {
+      yield batch;
+      continue;
+    }
+    isSkipped = true;
+    checkHeaderOrder(firstCellsOf(batch, request), schema, request.note);
+    yield { ...batch, bounds: batch.bounds.subarray(BOUNDS_PER_ROW), skipped: batch.skipped + 1 };
   }
+}
+
+function firstCellsOf({ bytes, bounds }: SpanBatch, settings: ReadSettings): string[] {
+  return cellsOf(Buffer.from(bytes.subarray(bounds[0], bounds[1])).toString(), settings);
 }
 
 function isEmpty({ cells, spans }: Row, slot: number): boolean {

@@ -12,6 +12,7 @@ import {
   REMOVE,
   type Row,
   Shape,
+  SPAN_SIZE,
   type Tally,
 } from '@drover/engine';
 import { type Value, ValueError } from '@drover/values';
@@ -44,6 +45,7 @@ export class RecipeStep {
   private record: Row | undefined;
   private originalShape = Shape.EMPTY;
   private readonly originalCells: (Value | undefined)[] = [];
+  private readonly originalForms: number[] = [];
   private isWritten = false;
   /** What else has come of the present record. */
   private results: (Row | Rejection)[] | undefined;
@@ -107,9 +109,12 @@ export class RecipeStep {
   }
 
   private begin(row: Row): void {
-    const { originalCells } = this;
-    const { cells, shape } = row;
-    for (let slot = 0; slot < shape.freeSlot; slot++) originalCells[slot] = cells[slot];
+    const { originalCells, originalForms } = this;
+    const { cells, spans, shape } = row;
+    for (let slot = 0; slot < shape.freeSlot; slot++) {
+      const cell = (originalCells[slot] = cells[slot]);
+      if (cell === undefined) originalForms[slot] = spans[slot * SPAN_SIZE];
+    }
     this.originalShape = shape;
     this.record = row;
     this.isWritten = false;
@@ -168,10 +173,12 @@ export class RecipeStep {
     }
   }
 
-  /** Steps put new cells in new slots, so the spans of the original ones still hold. */
+  /** Steps put new cells in new slots, so the original ones still lie where they did. */
   private restore(row: Row): void {
     row.shape = this.originalShape;
-    for (let slot = 0; slot < row.shape.freeSlot; slot++)
-      row.cells[slot] = this.originalCells[slot];
+    for (let slot = 0; slot < row.shape.freeSlot; slot++) {
+      const cell = (row.cells[slot] = this.originalCells[slot]);
+      if (cell === undefined) row.spans[slot * SPAN_SIZE] = this.originalForms[slot];
+    }
   }
 }
