@@ -15,6 +15,8 @@ const fileRoots = lazyModule<typeof import('@drover/runner/connections/files/fil
   __filename,
 );
 
+const LONGEST_PATH = 4096;
+
 /** A file or folder that is known to be within the limits. */
 export interface Pinned {
   /** No later change of links can make it lead elsewhere, until it is released. */
@@ -34,6 +36,9 @@ export class LocalFiles implements Store {
   locate(written: string): string {
     const given = written.replace(/^file:(?:\/\/(?=\/))?/i, '');
     if (given.includes('\0')) throw new ValueError('A path cannot hold a NUL character.');
+    if (given.length > LONGEST_PATH) {
+      throw new ValueError(`A path can have at most ${LONGEST_PATH} characters.`);
+    }
     if (!this.roots) return path.resolve(given);
 
     const wanted = path.resolve(this.roots.folders[0], given);

@@ -9,7 +9,7 @@ import type { EnvironmentSettings } from '../environment';
 import { Redactor } from '../redactor';
 import type { Session } from '../session';
 import { Flow, type FlowResult } from './flow';
-import { lookupsOver, remembering } from './lookups';
+import { lookupsOver, remembering } from './lookup-calls';
 import type { Pass, PlannedStage } from './plan';
 import type { LogLine } from './run-report';
 

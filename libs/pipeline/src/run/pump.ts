@@ -14,7 +14,7 @@ import type { InputPlace } from '../contract/stage-error';
 import type { Session } from '../session';
 import type { Flow, FlowResult } from './flow';
 import type { FlowSetup } from './flow-worker';
-import { serveLookups } from './lookups';
+import { serveLookups } from './lookup-calls';
 import { type Pass, type Plan, stagesOf } from './plan';
 import { RunError } from './run-failure';
 

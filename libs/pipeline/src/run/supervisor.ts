@@ -10,7 +10,7 @@ import { writeLog } from '../session';
 import { takesErrors } from '../validation/graph';
 import { validatePipeline } from '../validation/validate';
 import { Attempt } from './attempt';
-import { remembering } from './lookups';
+import { remembering } from './lookup-calls';
 import { describePlace, RunError } from './run-failure';
 import type { RunOptions } from './run-options';
 import type { RunFailure, RunReport, StageReport, UsedRecipe } from './run-report';
