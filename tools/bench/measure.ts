@@ -53,7 +53,13 @@ export function percentile(values: readonly number[], percent: number): number {
   return sorted[Math.ceil((sorted.length * percent) / 100) - 1];
 }
 
-async function measure({ name, command, output, environment, reset }: Program): Promise<Measurement> {
+async function measure({
+  name,
+  command,
+  output,
+  environment,
+  reset,
+}: Program): Promise<Measurement> {
   await reset?.();
   if (output !== undefined) rmSync(output, { force: true });
 

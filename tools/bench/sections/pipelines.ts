@@ -12,7 +12,10 @@ import { checkSameCells } from '../same-cells';
 import { directivesOf, peerScript } from './workloads';
 
 /** The columns that the workload `tidy` gives. */
-const COLUMNS = 'id ordered first last company street city state zip coupon quantity price sku note status account'.split(' ');
+const COLUMNS =
+  'id ordered first last company street city state zip coupon quantity price sku note status account'.split(
+    ' ',
+  );
 /** A second size shows whether memory grows with the input. */
 const SMALLER_BY = 4;
 
@@ -46,7 +49,11 @@ async function compareWithRun(options: BenchOptions, tidied: string): Promise<st
   const folder = scratchFile('pipeline-output');
   const properties = { referenceName: 'out', path: folder, format: 'csv', writeHeader: 'true' };
   const pipeline = {
-    ...pipelineRun('File, Wrangler, File', { name: 'File', type: 'batchsink', properties }, options),
+    ...pipelineRun(
+      'File, Wrangler, File',
+      { name: 'File', type: 'batchsink', properties },
+      options,
+    ),
     reset: () => rm(folder, { recursive: true, force: true }),
   };
   const run = droverRun(workloadFile('tidy.recipe'), ordersFile('csv', rows), tidied, threads);
@@ -58,18 +65,37 @@ async function compareWithRun(options: BenchOptions, tidied: string): Promise<st
 }
 
 /** The plain COPY is given the rows already tidied, so the pipeline's time includes more work. */
-async function compareWithCopy(options: BenchOptions, tidied: string, url: string): Promise<string[]> {
+async function compareWithCopy(
+  options: BenchOptions,
+  tidied: string,
+  url: string,
+): Promise<string[]> {
   const client = new Client({ connectionString: url });
   await client.connect();
   const renew = (table: string) => (): Promise<unknown> =>
-    client.query(`DROP TABLE IF EXISTS ${table}; CREATE TABLE ${table} (${COLUMNS.map((name) => `"${name}" text`).join()}); CHECKPOINT`);
+    client.query(
+      `DROP TABLE IF EXISTS ${table}; CREATE TABLE ${table} (${COLUMNS.map((name) => `"${name}" text`).join()}); CHECKPOINT`,
+    );
 
   const { hostname: host, port, username: user, password, pathname } = new URL(url);
-  const address = { host, port, user, password: decodeURIComponent(password), database: pathname.slice(1) };
+  const address = {
+    host,
+    port,
+    user,
+    password: decodeURIComponent(password),
+    database: pathname.slice(1),
+  };
   const properties = { referenceName: 'out', ...address, tableName: 'piped' };
   const sink = { name: 'Postgres', type: 'batchsink', properties };
-  const pipeline = { ...pipelineRun('File, Wrangler, Postgres', sink, options), reset: renew('piped') };
-  const copy = { name: 'a plain COPY', command: [...peerScript('plain-copy'), url, 'copied', tidied], reset: renew('copied') };
+  const pipeline = {
+    ...pipelineRun('File, Wrangler, Postgres', sink, options),
+    reset: renew('piped'),
+  };
+  const copy = {
+    name: 'a plain COPY',
+    command: [...peerScript('plain-copy'), url, 'copied', tidied],
+    reset: renew('copied'),
+  };
   try {
     const line = await compare(pipeline, copy, options);
     await checkSameRows(client);
@@ -82,14 +108,28 @@ async function compareWithCopy(options: BenchOptions, tidied: string, url: strin
 /** A row's text would tell empty text from null, which CSV without quotes cannot. */
 async function checkSameRows(client: Client): Promise<void> {
   const cells = COLUMNS.map((name) => `coalesce("${name}", '')`).join();
-  const digestOf = (table: string): string => `(SELECT sum(hashtext(concat_ws('|', ${cells}))) FROM ${table})`;
-  const { rows } = await client.query<{ same: boolean | null }>(`SELECT ${digestOf('piped')} = ${digestOf('copied')} AS same`);
+  const digestOf = (table: string): string =>
+    `(SELECT sum(hashtext(concat_ws('|', ${cells}))) FROM ${table})`;
+  const { rows } = await client.query<{ same: boolean | null }>(
+    `SELECT ${digestOf('piped')} = ${digestOf('copied')} AS same`,
+  );
   if (!rows[0].same) throw new Error('The pipeline and the plain COPY wrote different rows.');
 }
 
-async function compare(pipeline: Program, base: Program, { rows, rounds }: BenchOptions): Promise<string[]> {
+async function compare(
+  pipeline: Program,
+  base: Program,
+  { rows, rounds }: BenchOptions,
+): Promise<string[]> {
   const [ours, theirs] = await measureInterleaved([pipeline, base], rounds);
-  return [pipeline.name, showCount(rows), showRun(ours), base.name, showRun(theirs), showRatio(ours.seconds, theirs.seconds)];
+  return [
+    pipeline.name,
+    showCount(rows),
+    showRun(ours),
+    base.name,
+    showRun(theirs),
+    showRatio(ours.seconds, theirs.seconds),
+  ];
 }
 
 function pipelineRun(name: string, sink: Plugin, { rows, threads }: BenchOptions): Program {
@@ -108,5 +148,8 @@ function pipelineRun(name: string, sink: Plugin, { rows, threads }: BenchOptions
   ];
   const file = scratchFile('pipeline.json');
   writeFileSync(file, JSON.stringify({ config: { stages, connections } }));
-  return { name, command: [process.execPath, DROVER, 'pipeline', 'run', file, '--threads', String(threads)] };
+  return {
+    name,
+    command: [process.execPath, DROVER, 'pipeline', 'run', file, '--threads', String(threads)],
+  };
 }

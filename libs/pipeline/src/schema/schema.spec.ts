@@ -29,10 +29,13 @@ test.each([
   [recordOf({ type: 'bytes', logicalType: 'decimal', precision: 1, scale: 2 }), 'no greater scale'],
   [{ ...recordOf(), fields: [...recordOf('int').fields, ...recordOf('int').fields] }, 'two fields'],
 ])('%j is refused', (schema, message) => {
-  expect(() => parseSchema(typeof schema === 'string' ? schema : JSON.stringify(schema))).toThrow(message);
+  expect(() => parseSchema(typeof schema === 'string' ? schema : JSON.stringify(schema))).toThrow(
+    message,
+  );
 });
 
-const convert = (type: string, value: Value) => converterFor(typeNamed(type), () => undefined)(value);
+const convert = (type: string, value: Value) =>
+  converterFor(typeNamed(type), () => undefined)(value);
 
 test.each<[string, Value, string | null]>([
   ['int', ' 7 ', '7'],
