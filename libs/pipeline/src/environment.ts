@@ -8,6 +8,8 @@ import type { DirectiveRules } from '@drover/runner/restricted-catalog';
 export interface EnvironmentSettings {
   /** With roots, a relative path starts at the first one; with `any`, at the working folder. */
   readonly fileRoots: readonly string[] | 'any';
+  /** Absolute paths that are out of reach even within a root. A final * is any rest of a name. */
+  readonly privatePaths?: readonly string[];
   readonly allowedHosts: readonly string[] | 'any';
   readonly allowedCommands: readonly string[] | 'any';
   readonly pluginsFolder?: string;
