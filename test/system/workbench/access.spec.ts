@@ -14,6 +14,7 @@ beforeAll(async () => {
   const admin = server.as('admin');
   await admin.upload('people', 'name,city\nana,Porto\nbo,Lyon\n');
   await admin.post(`${V2}/workspaces/people`, { directives: PARSED });
+  await admin.post(`${V2}/pipelines`, { name: 'nightly', workspace: 'people' });
   await admin.put('/v3/namespaces/team');
   for (const [name, namespace] of [
     ['rita', 'default'],
@@ -54,6 +55,11 @@ test('a user who may only read tries steps, and is told why saving and running a
   await user.button('Save').click();
   await user.sees(/You may not save this recipe\..*rita.*WRITE/);
   expect(await user.accessibilityFaults()).toEqual([]);
+  await user.button('Cancel').click();
+  await user.link('Pipelines').click();
+  await user.button('Run').click();
+  await user.button('Run').click();
+  await user.sees(/You may not run this pipeline\..*rita.*EXECUTE/);
   await user.button('Cancel').click();
 
   await user.button('Log out').click();

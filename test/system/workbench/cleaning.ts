@@ -1,3 +1,6 @@
+import { writeFileSync } from 'node:fs';
+
+import type { TestServer } from '../../support/test-server';
 import type { Workbench } from './workbench';
 
 const MESSY = `Orders, week 14;;;
@@ -10,7 +13,7 @@ id;customer name;ordered;amount
 1005;o'hara;07.04.2031;640,00
 `;
 
-export function cleaningTests(workbench: () => Workbench): void {
+export function cleaningTests(workbench: () => Workbench, server: TestServer): void {
   test('a messy file goes through five steps, a change, undo and save, to a download and a run', async () => {
     const user = workbench();
     const { page } = user;
@@ -94,5 +97,65 @@ export function cleaningTests(workbench: () => Workbench): void {
     expect((await user.download(user.button('Get them too'))).text).toContain('"soon"');
     expect(await user.accessibilityFaults()).toEqual([]);
     await user.button('Done').click();
+
+    await user.button('Make pipeline').click();
+    await page.getByRole('dialog', { name: 'Make a pipeline' }).waitFor();
+    await user.button('Make pipeline').click();
+    await user.button('output File').click();
+    await user.field('format').fill('cvs');
+    await user.field('path').fill('${folder}/clean');
+    await user.button('Validate').click();
+    await user.button('output 1 problem').waitFor();
+    const marked = page.locator('.field:has([aria-invalid=true])');
+    expect(await marked.allTextContents()).toEqual([expect.stringMatching(/^format.*'cvs'/)]);
+    expect(await user.accessibilityFaults()).toEqual([]);
+    await user.field('format').fill('csv');
+    await user.button('Save changes').click();
+
+    const run = page.getByRole('region', { name: 'Run', exact: true });
+    await user.button('Run').click();
+    await user.button('Run').click();
+    await user.sees("Argument 'folder' is not defined", run);
+    await user.button('Run').click();
+    await user.field('folder').fill('week14');
+    await user.button('Run').click();
+    await user.sees('Completed', run.getByRole('status'));
+    await page.reload();
+    await run.getByRole('row', { name: 'recipe 5 0 0 1 4' }).waitFor();
+    await user.sees('recipe: Records: 5 in, 4 out', page.getByRole('log'));
+    expect((await user.download(user.button(/^Download .*week14.clean/))).text).toBe(cleaned);
+    expect(await user.accessibilityFaults()).toEqual([]);
+  });
+
+  test('a run shows its progress until it is stopped', async () => {
+    const user = workbench();
+    writeFileSync(server.data.path('files/endless.txt'), 'line\n'.repeat(200_000));
+    const fields = [{ name: 'body', type: 'string' }];
+    const file = (name: string, type: string, path: string, format: string) => ({
+      name,
+      plugin: { name: 'File', type, properties: { referenceName: name, path, format } },
+    });
+    const properties = {
+      directives: 'filter-row exp:{ var n = 0; while (n < 100000) { n += 1 } false }',
+      schema: JSON.stringify({ type: 'record', name: 'line', fields }),
+    };
+    const stages = [
+      file('in', 'batchsource', 'endless.txt', 'text'),
+      { name: 'slow', plugin: { name: 'Wrangler', type: 'transform', properties } },
+      file('out', 'batchsink', 'endless', 'csv'),
+    ];
+    const connections = [
+      { from: 'in', to: 'slow' },
+      { from: 'slow', to: 'out' },
+    ];
+    await server.put('/v3/namespaces/default/apps/endless', { config: { stages, connections } });
+
+    await user.visit('#/default/pipelines/endless');
+    await user.button('Run').click();
+    await user.button('Run').click();
+    await user.page.getByRole('progressbar').waitFor();
+    await user.sees('The run has started.', user.page.getByRole('log'));
+    await user.button('Stop').click();
+    await user.sees('Stopped', user.page.getByRole('status'));
   });
 }

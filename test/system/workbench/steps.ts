@@ -49,7 +49,7 @@ export function stepTests(workbench: () => Workbench): void {
   test('a preview colours new and dropped columns, and a value filters the rows', async () => {
     const user = workbench();
     await user.upload('people.csv', PEOPLE);
-    await user.line.fill('copy :name :again; drop :city');
+    await user.line.fill('copy :name :again\ndrop :city');
     await user.hasColumn('again', ['ana', 'bo', 'cy', 'di'], '.is-new');
     await user.hasColumn('city', ['Porto', 'Lyon', 'Porto', ''], '.is-dropped');
     await user.line.fill('');

@@ -12,6 +12,6 @@ const server = useServer();
 const workbench = useWorkbench(server);
 
 describe('starting', () => startingTests(workbench, server));
-describe('cleaning', () => cleaningTests(workbench));
+describe('cleaning', () => cleaningTests(workbench, server));
 describe('steps and recipes', () => stepTests(workbench));
 describe('bad input', () => badInputTests(workbench));

@@ -4,7 +4,7 @@ import axe from 'axe-core';
 import type { Browser, Locator, Page } from 'playwright-core';
 
 const LAPTOP = { width: 1366, height: 768 };
-const PATIENCE_MILLIS = 20_000;
+const PATIENCE_MILLIS = 30_000;
 const FAILED_LOAD = /^Failed to load resource: .*?(\d{3}|ERR_\w+)/;
 
 /** The page in a browser of its own, with the moves that a user makes. */

@@ -21,7 +21,7 @@ export class ReferenceService {
 function directiveExamples(): DirectiveExampleDto[] {
   return [...builtInCatalog.names()].flatMap((directive) =>
     (builtInCatalog.find(directive)?.examples ?? [])
-      .filter(({ error }) => error === undefined)
+      .filter(({ error, warnings }) => error === undefined && warnings === undefined)
       .map(({ title, recipe }) => ({ directive, title, directives: [recipe].flat() })),
   );
 }

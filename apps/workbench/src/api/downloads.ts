@@ -21,11 +21,7 @@ export async function downloadResult(
   const response = await client.download(id, { ...options, namespace });
   const { headers } = response;
   const counts = new URLSearchParams(headers.get('drover-row-counts')?.replaceAll(', ', '&'));
-  const [, encodedName = 'result'] =
-    /filename\*=UTF-8''(\S+)/.exec(headers.get('content-disposition') ?? '') ?? [];
-  const fileName =
-    (options.rows === 'rejected' ? 'rejected ' : '') + decodeURIComponent(encodedName);
-  saveFile(await response.blob(), fileName);
+  const fileName = await saveResponse(response, options.rows === 'rejected' ? 'rejected ' : '');
   return {
     fileName,
     written: Number(counts.get('written')),
@@ -35,11 +31,14 @@ export async function downloadResult(
   };
 }
 
-/** A plain link could not carry the token, so the file passes through the page. */
-export function saveFile(content: Blob, fileName: string): void {
+/** A plain link could not carry the token, so the file passes through the page. Gives its name. */
+export async function saveResponse(response: Response, namePrefix = ''): Promise<string> {
+  const disposition = response.headers.get('content-disposition') ?? '';
+  const [, encodedName = 'result'] = /filename\*=UTF-8''(\S+)/.exec(disposition) ?? [];
   const link = document.createElement('a');
-  link.href = URL.createObjectURL(content);
-  link.download = fileName;
+  link.href = URL.createObjectURL(await response.blob());
+  link.download = namePrefix + decodeURIComponent(encodedName);
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), KEEP_URL_MILLIS);
+  return link.download;
 }

@@ -1,6 +1,6 @@
 import './columns.css';
 
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 
 import type { ColumnProfile } from '../api/samples';
 import { counted, formatCount } from '../ui/format';
@@ -37,7 +37,11 @@ export function QualityBar(props: { column: ColumnProfile; rowCount: number }): 
   );
 }
 
-export function Histogram({ column }: { readonly column: ColumnProfile }): ReactNode {
+export const Histogram = memo(function Histogram({
+  column,
+}: {
+  readonly column: ColumnProfile;
+}): ReactNode {
   const bars = hasScale(column)
     ? column.histogram.map(({ from, to, count }) => ({ label: `${from} to ${to}`, count }))
     : column.topValues
@@ -55,4 +59,4 @@ export function Histogram({ column }: { readonly column: ColumnProfile }): React
       ))}
     </span>
   );
-}
+});

@@ -15,15 +15,9 @@ import { flushSync } from 'react-dom';
 
 import type { Known } from '../language/completion';
 import { directiveExtensions, forgetHistory } from './extensions';
+import type { Mark } from './marks';
 
 const fromReact = Annotation.define<true>();
-
-export interface Mark {
-  readonly from: number;
-  readonly to: number;
-  readonly severity: 'error' | 'warning';
-  readonly message: string;
-}
 
 interface CodeEditorProps {
   readonly label: string;

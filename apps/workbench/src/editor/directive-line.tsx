@@ -3,6 +3,7 @@ import { CornerDownLeft } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 
 import type { Known } from '../language/completion';
+import { stepsOfLine } from '../language/recipe-text';
 import { useShortcuts } from '../state/use-shortcuts';
 import { Button } from '../ui/button';
 import { classes } from '../ui/format';
@@ -10,6 +11,7 @@ import type { Draft } from '../workspace/use-draft';
 import type { Proposing } from '../workspace/use-proposal';
 import { CodeEditor } from './code-editor';
 import { DirectiveHelp } from './directive-help';
+import { marksOf } from './marks';
 
 const PLACEHOLDER = placeholder('Type a directive, such as trim :name');
 
@@ -32,13 +34,7 @@ export function DirectiveLine({
   const { edit, form } = draft;
   const text = edit?.text ?? draft.typing;
   const problems = form ? undefined : proposing.problems;
-  const marks = useMemo(
-    () =>
-      (problems ?? []).map(({ span, severity, message }) => {
-        return { from: span.start, to: span.end, severity, message };
-      }),
-    [problems],
-  );
+  const marks = useMemo(() => marksOf(problems ?? [], stepsOfLine(text)), [problems, text]);
 
   useShortcuts([{ keys: '/', run: () => view.current?.focus() }]);
   const editedStep = edit?.original;

@@ -9,6 +9,7 @@ import { Button } from '../ui/button';
 import { Dialog } from '../ui/dialog';
 import { ErrorNotice, Notice } from '../ui/notice';
 import { CodeEditor } from './code-editor';
+import { marksOf } from './marks';
 
 const LINE_NUMBERS = lineNumbers();
 
@@ -29,15 +30,7 @@ export function RecipeTextDialog(props: RecipeTextDialogProps): ReactNode {
     delayMillis: 300,
   });
 
-  const marks = useMemo(
-    () =>
-      (problems ?? []).map(({ line, span, severity, message, hint = '' }) => {
-        const { from = 0 } = placed.at(line - 1) ?? {};
-        const words = `Line ${text.slice(0, from).split('\n').length}: ${message} ${hint}`;
-        return { from: from + span.start, to: from + span.end, severity, message: words };
-      }),
-    [problems, placed, text],
-  );
+  const marks = useMemo(() => marksOf(problems ?? [], placed), [problems, placed]);
   const apply = (): void => {
     onApply(directives);
     onClose();
@@ -66,9 +59,9 @@ export function RecipeTextDialog(props: RecipeTextDialogProps): ReactNode {
           onChange={setText}
         />
       </div>
-      {marks.slice(0, 3).map(({ severity, message }, index) => (
+      {marks.slice(0, 3).map(({ from, severity, message }, index) => (
         <Notice key={index} tone={severity}>
-          {message}
+          Line {text.slice(0, from).split('\n').length}: {message}
         </Notice>
       ))}
       <ErrorNotice error={error} attempt="check these steps" />

@@ -1,9 +1,13 @@
-import { Fragment, type ReactNode } from 'react';
+import { Fragment, memo, type ReactNode } from 'react';
 
 import { tokensOf } from './tokens';
 
 /** A directive, coloured as in the editor. */
-export function DirectiveText({ text }: { readonly text: string }): ReactNode {
+export const DirectiveText = memo(function DirectiveText({
+  text,
+}: {
+  readonly text: string;
+}): ReactNode {
   const tokens = tokensOf(text);
   return (
     <code className="directive-text">
@@ -15,4 +19,4 @@ export function DirectiveText({ text }: { readonly text: string }): ReactNode {
       ))}
     </code>
   );
-}
+});

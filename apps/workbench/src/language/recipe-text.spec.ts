@@ -2,7 +2,7 @@ import { readRecipeText } from '@drover/language/recipe-text';
 import fc from 'fast-check';
 
 import { runRecipe } from '../../../../test/support/run-recipe';
-import { directiveOf, isOff, stepsOfText, textOfSteps, toggled } from './recipe-text';
+import { directiveOf, isOff, stepsOfLine, stepsOfText, textOfSteps, toggled } from './recipe-text';
 
 const PIECES = ['drop :a', ' exp:{', '}', "'", '"', '\\', '\n', '\r', '/*', '*/', ' // ', '\u2028'];
 const step = fc
@@ -39,6 +39,11 @@ it('says where each step lies, past blank lines', () => {
     { step: 'a', from: 1, to: 2 },
     { step: 'bc', from: 4, to: 6 },
   ]);
+});
+
+it('cuts the directive line at its breaks, but not inside a quoted name', () => {
+  expect(stepsOfLine("trim :'a b'\ndrop :c")).toHaveLength(2);
+  expect(stepsOfLine("trim :'a\nb'")).toHaveLength(1);
 });
 
 it('turns any step off, so that it does nothing, and on again', () =>

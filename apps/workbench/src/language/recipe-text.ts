@@ -1,4 +1,4 @@
-import { endsOpen } from './tokens';
+import { endsOpen, hasOpenQuote } from './tokens';
 
 /** A step that is turned off is a comment, so it stays off in a saved recipe and in a file. */
 const OFF = '// off: ';
@@ -54,6 +54,11 @@ export function stepsOfText(text: string): PlacedStep[] {
     from = to + 1;
   }
   return steps;
+}
+
+/** The directive line may get several lines by pasting, or a line break inside a quoted name. */
+export function stepsOfLine(text: string): PlacedStep[] {
+  return hasOpenQuote(text) ? [{ step: text, from: 0, to: text.length }] : stepsOfText(text);
 }
 
 function oneLineString(text: string): string {

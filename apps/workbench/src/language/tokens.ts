@@ -58,6 +58,12 @@ export function endsOpen(text: string): boolean {
   return tokensOf(`${text}\n;`).at(-1)?.isInBraces ?? false;
 }
 
+/** Whether a line of the text ends inside quotes. */
+export function hasOpenQuote(text: string): boolean {
+  const quoted = tokensOf(text).filter((token) => /^:?['"]/.test(token.text));
+  return quoted.some((token) => !/^:?(['"])(?:\\.|[^\\])*\1$/.test(token.text));
+}
+
 function matchAt(
   text: string,
   position: number,

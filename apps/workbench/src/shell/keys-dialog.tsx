@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { Dialog } from '../ui/dialog';
 
 const KEYS = {
-  Anywhere: [
+  Workspace: [
     ['/', 'Go to the directive line'],
     ['G', 'Go to the grid'],
     ['R', 'Go to the steps'],

@@ -49,7 +49,7 @@ export function RecentWorkspaces({ namespace }: { readonly namespace: string }):
           }
           onClose={() => setDoomed(undefined)}
         >
-          is deleted with its steps. Saved recipes stay.
+          is deleted with its steps, and a pipeline that reads it will fail. Saved recipes stay.
         </DeleteDialog>
       )}
     </section>

@@ -1,7 +1,8 @@
 const LOCALE = 'en-GB';
+const COUNT = new Intl.NumberFormat(LOCALE);
 
 export function formatCount(count: number): string {
-  return count.toLocaleString(LOCALE);
+  return COUNT.format(count);
 }
 
 /** Such as `1 row` or `2,500 rows`. */

@@ -1,4 +1,4 @@
-import { Download, History, Lock, Save } from 'lucide-react';
+import { Download, History, Lock, Save, Workflow } from 'lucide-react';
 import type { ReactNode } from 'react';
 
 import { writeAddress } from '../state/address';
@@ -40,6 +40,9 @@ export function Toolbar({ namespace, name, link, isReadOnly, onDialog }: Toolbar
       <div className="buttons">
         <Button icon={Save} title="Ctrl S" onClick={() => onDialog('save')}>
           Save recipe
+        </Button>
+        <Button icon={Workflow} onClick={() => onDialog('pipeline')}>
+          Make pipeline
         </Button>
         <Button icon={Download} look="primary" onClick={() => onDialog('download')}>
           Download

@@ -2,7 +2,7 @@ import { useEffect, useState } from 'react';
 
 import { type ColumnAction, writeAction } from '../columns/column-action';
 import type { ColumnFacts } from '../columns/column-facts';
-import { directiveOf } from '../language/recipe-text';
+import { directiveOf, stepsOfLine } from '../language/recipe-text';
 import { recall, remember } from '../state/browser-memory';
 
 export interface Edit {
@@ -46,8 +46,7 @@ export function useDraft(steps: readonly string[], memoryKey: string): Draft {
   const edit = lead.edit && followStep(lead.edit, steps);
   if (lead.edit && !edit) setLead({});
 
-  const line = (edit?.text ?? typing).trim();
-  const typed = line === '' ? [] : [edit?.text ?? typing];
+  const typed = directivesIn(edit?.text ?? typing);
   return {
     typing,
     edit,
@@ -67,7 +66,12 @@ export function useDraft(steps: readonly string[], memoryKey: string): Draft {
 
 export function withEdit(steps: readonly string[], edit: Edit): readonly string[] {
   const followed = followStep(edit, steps);
-  return followed ? steps.with(followed.index, edit.text.trim()) : steps;
+  const edited = directivesIn(edit.text.trim());
+  return followed ? steps.toSpliced(followed.index, 1, ...edited) : steps;
+}
+
+function directivesIn(line: string): string[] {
+  return stepsOfLine(line).map(({ step }) => step);
 }
 
 /** The step may move while it is being edited, or go. */

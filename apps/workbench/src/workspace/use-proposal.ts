@@ -66,7 +66,7 @@ export function useProposal(options: ProposalOptions): Proposing {
   const accept = (): void => {
     const { edit, form, directives } = draft;
     if (edit ?? form) draft.close();
-    else draft.consume(first);
+    else draft.consume(draft.typing);
     if (edit) steps.change((old) => withEdit(old, edit));
     else add(directives.map((directive) => directive.trim()));
   };

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import type { Workspace, WorkspaceKey } from '../api/workspaces';
 import { RecipeTextDialog } from '../editor/recipe-text-dialog';
 import type { Known } from '../language/completion';
+import { MakePipelineDialog } from '../pipelines/make-pipeline-dialog';
 import { OpenRecipeDialog } from '../recipes/open-recipe-dialog';
 import { SaveRecipeDialog } from '../recipes/save-recipe-dialog';
 import type { Steps } from '../steps/use-steps';
@@ -11,7 +12,7 @@ import { DownloadDialog } from './download-dialog';
 import { SamplingDialog } from './sampling-dialog';
 import { changeView } from './use-view';
 
-export type DialogName = 'save' | 'open' | 'text' | 'sampling' | 'download';
+export type DialogName = 'save' | 'open' | 'text' | 'sampling' | 'download' | 'pipeline';
 
 interface WorkspaceDialogsProps {
   readonly dialog: DialogName;
@@ -69,5 +70,9 @@ export function WorkspaceDialogs(props: WorkspaceDialogsProps): ReactNode {
       return <SamplingDialog onClose={onClose} />;
     case 'download':
       return <DownloadDialog {...shared} workspaceKey={key} workspace={workspace} />;
+    case 'pipeline':
+      return (
+        <MakePipelineDialog {...shared} {...naming} workspaceId={key.id} onSaved={steps.linkTo} />
+      );
   }
 }

@@ -1,0 +1,46 @@
+import './pipelines.css';
+
+import { Workflow } from 'lucide-react';
+import type { ReactNode } from 'react';
+
+import { deletePipeline, listPipelines } from '../api/pipelines';
+import type { Address } from '../state/address';
+import { goTo } from '../state/use-address';
+import { useAnswer } from '../state/use-answer';
+import { LibraryPage } from '../ui/library-page';
+import { Empty } from '../ui/placeholders';
+import { PipelineDetail } from './pipeline-detail';
+
+export function PipelinesPage({ address }: { readonly address: Address }): ReactNode {
+  const { namespace, section, query = new URLSearchParams() } = address;
+  const pipelines = useAnswer(namespace, listPipelines);
+  const remove = async (application: string): Promise<void> => {
+    await deletePipeline({ namespace, application });
+    pipelines.reload();
+    goTo({ namespace, section }, { replace: true });
+  };
+
+  return (
+    <LibraryPage
+      title="Pipelines"
+      address={address}
+      items={pipelines}
+      describe={({ name, description }) => ({ name, note: description })}
+      empty={
+        <Empty icon={Workflow} title="No pipelines yet">
+          A pipeline runs a recipe on whole files or tables. Open some data, and choose “Make
+          pipeline”.
+        </Empty>
+      }
+    >
+      {(application) => (
+        <PipelineDetail
+          key={application}
+          pipelineKey={{ namespace, application }}
+          query={query}
+          onDelete={() => remove(application)}
+        />
+      )}
+    </LibraryPage>
+  );
+}
