@@ -41,6 +41,11 @@ export class TestDatabase {
     return [await this.owner.query({ text, rowMode: 'array' })].flat().at(-1)!.rows;
   }
 
+  /** For a server that keeps its own tables here. */
+  get url(): string {
+    return this.server.url;
+  }
+
   get login(): Record<string, string> {
     return {
       host: '127.0.0.1',

@@ -87,6 +87,7 @@ export class DeploymentsService {
 
       const valid = await this.validate(deployment, exported);
       const stored = await this.database.transaction(async (manager) => {
+        await this.namespaces.ensure(deployment.path.namespace, manager);
         const current = await findApplication(manager, deployment.path, 'locked');
         return current.revision === revision && this.store(deployment, valid, manager);
       });

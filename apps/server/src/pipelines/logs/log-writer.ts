@@ -16,6 +16,10 @@ export class LogWriter {
     private lineCount = 0,
   ) {}
 
+  get isFull(): boolean {
+    return this.lineCount > MOST_STAGE_LINES;
+  }
+
   /** For the server's own few lines, which are always kept. */
   say(level: LogLevel, message: string, stage?: string): void {
     const isLong = message.length > LONGEST_MESSAGE;

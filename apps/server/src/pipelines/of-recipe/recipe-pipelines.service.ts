@@ -52,8 +52,7 @@ export class RecipePipelines {
       await this.deployments.deploy({ caller, path }, exported, 'new');
       return exported;
     } catch (error) {
-      // If another request has come to use the recipe meanwhile, it stays.
-      if (made) await this.recipes.remove(made, { caller }).catch(() => undefined);
+      if (made) await this.withdraw(caller, made);
       throw error;
     }
   }
@@ -120,6 +119,15 @@ export class RecipePipelines {
       sink: pluginOf(request.sink),
       errorSink: pluginOf(request.errorSink),
     });
+  }
+
+  private async withdraw(caller: Caller | undefined, { namespace, id }: SavedRecipe): Promise<void> {
+    try {
+      await this.recipes.remove({ namespace, id }, { caller });
+    } catch (error) {
+      // Another request has deleted the recipe meanwhile, or has come to use it.
+      if (!(error instanceof ApiError)) throw error;
+    }
   }
 
   /** Returns the recipe, unless one of that name already had these directives. */

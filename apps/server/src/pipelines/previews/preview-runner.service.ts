@@ -1,5 +1,4 @@
 import { randomUUID } from 'node:crypto';
-import { setTimeout as delay } from 'node:timers/promises';
 
 import { MEBIBYTE } from '@drover/formats/limits';
 import { Redactor } from '@drover/pipeline/redactor';
@@ -122,7 +121,7 @@ export class PreviewRunner implements OnModuleDestroy {
     const deadline = Date.now() + request.seconds * 1000;
     const running = { id: job.runId, endedAt: IsNull() };
     let ending: Ending | undefined;
-    while (!(ending = await Promise.race([process.ended, delay(CHECK_MILLIS, undefined)]))) {
+    while (!(ending = await process.endsWithin(CHECK_MILLIS))) {
       const isWanted = await manager.existsBy(Preview, running).catch(() => false);
       if (!isWanted || this.isClosing || Date.now() > deadline) process.stop(GRACE_MILLIS);
     }

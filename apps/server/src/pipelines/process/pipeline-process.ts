@@ -35,6 +35,8 @@ export class PipelineProcess {
   private ending: Ending | undefined;
   private killTimer: NodeJS.Timeout | undefined;
   private killTime = Infinity;
+  private isGone = false;
+  private wake: (() => void) | undefined;
 
   constructor(
     job: Job,
@@ -56,6 +58,18 @@ export class PipelineProcess {
     this.send({ job });
   }
 
+  /** How it ended, if it does within that time. */
+  endsWithin(millis: number): Promise<Ending | undefined> {
+    return new Promise((resolve) => {
+      const timer = setTimeout(() => resolve(undefined), millis);
+      this.wake = () => {
+        clearTimeout(timer);
+        resolve(this.ending);
+      };
+      if (this.isGone) this.wake();
+    });
+  }
+
   /** Asks the job to stop and tidy up, and kills it after that time. An earlier time stands. */
   stop(graceMillis: number): void {
     if (this.ending || Date.now() + graceMillis >= this.killTime) return;
@@ -75,7 +89,10 @@ export class PipelineProcess {
       this.child.on('close', (code, signal) => resolve(endingOfExit(code, signal)));
     });
     clearTimeout(this.killTimer);
-    return (this.ending ??= ending);
+    this.ending ??= ending;
+    this.isGone = true;
+    this.wake?.();
+    return this.ending;
   }
 
   private hear(message: ProcessMessage): void {

@@ -40,11 +40,14 @@ export class RunAttempt {
   private readonly answer: Ask;
   private process: PipelineProcess | undefined;
   private isStopped = false;
+  /** An earlier attempt may have published a part of the output, so the rest must follow. */
+  private readonly mustFinish: boolean;
 
   constructor(
     private readonly held: HeldRun,
     private readonly context: AttemptContext,
   ) {
+    this.mustFinish = held.run.isCommitting;
     const lookups = context.lookupsFor((secret) => this.redactor.add(secret));
     const hooks = { holdBlob: context.holdBlob, onStopped: () => this.stopBy(new Date()) };
     this.answer = answerWith(runCallsOf(held, lookups, hooks));
@@ -86,7 +89,7 @@ export class RunAttempt {
 
     const process = (this.process = this.start('run'));
     for (;;) {
-      const ending = await Promise.race([process.ended, delay(REPORT_MILLIS)]);
+      const ending = await process.endsWithin(REPORT_MILLIS);
       if (ending) return ending;
       if (this.context.shutdown.aborted) process.stop(this.graceUntil(new Date()));
       await this.report(process);
@@ -110,7 +113,7 @@ export class RunAttempt {
 
   private stopBy(killAt: Date): void {
     this.isStopped = true;
-    this.process?.stop(this.graceUntil(killAt));
+    if (!this.mustFinish) this.process?.stop(this.graceUntil(killAt));
   }
 
   private graceUntil(killAt: Date): number {
@@ -122,7 +125,11 @@ export class RunAttempt {
     const { held } = this;
     const { status, stages, recipes, droppedErrors, failure } = report;
     const progress = status === 'COMPLETED' ? 1 : held.results.progress;
+    // This attempt may have ended before it came to what an earlier one had staged.
+    if (status !== 'COMPLETED' && held.run.attempt > 1) await this.discard();
     held.results = { progress, stages, recipes, droppedErrors, failure };
+    if (held.log.isFull)
+      held.log.say(status === 'FAILED' ? 'ERROR' : 'INFO', failure?.message ?? 'The run has completed.');
     if (status === 'COMPLETED' && this.isStopped)
       held.log.say('INFO', 'The stop came after the run had begun to publish its output.');
     await held.end(status);
@@ -141,9 +148,8 @@ export class RunAttempt {
     // Nothing may be removed once a later attempt has the run.
     await this.held.report();
     const process = this.start('discard');
-    const timer = setTimeout(() => process.kill(), LONG_GRACE_MILLIS);
+    if (!(await process.endsWithin(LONG_GRACE_MILLIS))) process.kill();
     const { kind } = await process.ended;
-    clearTimeout(timer);
     if (kind !== 'reported') this.held.log.say('WARN', 'Its staged output could not be removed.');
   }
 
