@@ -41,7 +41,7 @@ function adding(name: string, fieldValue: string): object {
 
 test('a recipe that was saved in a workspace loads CSV files into tables, with a secret password', async () => {
   await database.query(`CREATE TABLE people (name text, age integer);
-    CREATE TABLE rejects (body text, error_message text, error_code integer)`);
+    CREATE TABLE rejects ("offset" bigint, body text, error_message text, error_code integer)`);
   await admin.upload('people', PEOPLE);
   const directives = ["parse-as-csv :body ',' true", 'drop :body', 'set-type :age int', 'send-to-error age < 0'];
   await admin.execute('people', [], { recipe: { directives, save: true, name: 'clean' } });
