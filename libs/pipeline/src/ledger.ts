@@ -1,12 +1,15 @@
 import { addTally, addWarning, emptyTally, type Tally } from '@drover/engine';
 
 import type { InputPlace } from './contract/stage-error';
+import { addTimes, noTimes, type TimeSums } from './run/record-times';
 import type { StageCounts } from './run/run-report';
 
 /** What a stage has counted. It is plain data, so that threads can send theirs to be added up. */
 export interface StageTally {
   readonly records: StageCounts;
   readonly tally: Tally;
+  readonly times: TimeSums;
+  readonly directives?: readonly string[];
 }
 
 export function noRecords(): StageCounts {
@@ -17,6 +20,8 @@ export function noRecords(): StageCounts {
 export class Ledger implements StageTally {
   records = noRecords();
   tally = emptyTally();
+  times = noTimes();
+  directives: readonly string[] | undefined;
   readonly collectors: (() => Tally)[] = [];
   /** By code. A warning may come on every record, so a repeat only raises the count of the first. */
   private readonly given = new Map<string, { count: number }>();
@@ -40,20 +45,24 @@ export class Ledger implements StageTally {
     counters.set(counter, (counters.get(counter) ?? 0) + amount);
   };
 
-  add({ records, tally }: StageTally): void {
+  add({ records, tally, times, directives }: StageTally): void {
     for (const name of Object.keys(records) as (keyof StageCounts)[]) {
       this.records[name] += records[name];
     }
     addTally(this.tally, tally);
+    addTimes(this.times, times);
+    this.directives ??= directives;
   }
 
   /** What was counted since the last call. */
   take(): StageTally {
-    const { records, tally } = this;
+    const { records, tally, times, directives } = this;
     for (const collect of this.collectors) addTally(tally, collect());
     this.records = noRecords();
     this.tally = emptyTally();
+    this.times = noTimes();
+    this.directives = undefined;
     this.given.clear();
-    return { records, tally };
+    return { records, tally, times, directives };
   }
 }

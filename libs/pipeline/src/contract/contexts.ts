@@ -81,6 +81,8 @@ export interface RecordContext extends RunContext {
   readonly atEnd: (close: () => void | Promise<void>) => void;
   /** For a stage that runs a recipe: where to fetch its warnings and counters, after each batch. */
   readonly collect: (takeTally: () => Tally) => void;
+  /** For a stage that runs a recipe: the built-in directive of each step, for the run's metrics. */
+  readonly usesDirectives: (names: readonly string[]) => void;
 }
 
 export interface DecodeContext extends RecordContext {

@@ -152,6 +152,7 @@ export class Flow {
       keepsState: () => void this.statefulStages.add(name),
       count: (counter) => ledger.count(counter),
       collect: (takeTally) => void ledger.collectors.push(takeTally),
+      usesDirectives: (names) => void (ledger.directives = names),
       atEnd: (close) => {
         this.statefulStages.add(name);
         this.closers.push(() => inStage(name, close));

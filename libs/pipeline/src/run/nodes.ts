@@ -10,6 +10,7 @@ import {
 import type { SinkEncoder, SinkPiece } from '../contract/sink';
 import type { ErrorStep, RecordError } from '../contract/stage';
 import type { Ledger } from '../ledger';
+import { Stopwatch } from './record-times';
 import { RunError } from './run-failure';
 
 /** Takes a record, which it may change. Await the result, if there is one, before sending the next. */
@@ -45,19 +46,26 @@ export function fanOut(readers: readonly Receiver[], changers: readonly Receiver
 
 /** Applies a stage's step to each record, passes on what comes of it, and accounts for each. */
 export class StepNode {
+  private readonly stopwatch: Stopwatch;
+
   constructor(
     private readonly name: string,
     private readonly step: ErrorStep,
     private readonly outlets: Outlets,
     private readonly ledger: Ledger,
     private readonly cursor: Cursor,
-  ) {}
+  ) {
+    this.stopwatch = new Stopwatch(ledger);
+  }
 
   readonly receive: Receiver = (row, error) => {
     this.ledger.records.in++;
     try {
       // Only an error transform reads the error, and it is always sent one.
-      const outcome = this.step(row, error as RecordError);
+      const outcome =
+        --this.stopwatch.countdown > 0
+          ? this.step(row, error as RecordError)
+          : this.stopwatch.time(this.step, row, error as RecordError);
       return outcome === undefined ? this.emit(row) : this.settle(outcome, row);
     } catch (thrown) {
       throw this.failure(thrown, row);
@@ -129,18 +137,22 @@ const FIRST_CAPACITY = 1024;
 export class SinkNode {
   private lines = new Float64Array(FIRST_CAPACITY);
   private count = 0;
+  private readonly stopwatch: Stopwatch;
 
   constructor(
     readonly name: string,
     private readonly encoder: SinkEncoder,
     private readonly ledger: Ledger,
     private readonly cursor: Cursor,
-  ) {}
+  ) {
+    this.stopwatch = new Stopwatch(ledger);
+  }
 
   readonly receive: Receiver = (row) => {
     const { line } = this.cursor;
     try {
-      this.encoder.write(row);
+      if (--this.stopwatch.countdown > 0) this.encoder.write(row);
+      else this.stopwatch.time(encode, this.encoder, row);
     } catch (thrown) {
       throw RunError.inStage(this.name, thrown, { file: this.cursor.input.name, line });
     }
@@ -165,6 +177,10 @@ export class SinkNode {
     grown.set(this.lines);
     this.lines = grown;
   }
+}
+
+function encode(encoder: SinkEncoder, row: Row): void {
+  encoder.write(row);
 }
 
 /** A small `Buffer.from` lies in a pool that all share, which can be neither moved nor freed. */

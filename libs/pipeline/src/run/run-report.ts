@@ -1,6 +1,7 @@
 import type { Warning } from '@drover/engine';
 
 import type { LogLevel } from '../contract/contexts';
+import type { RecordTimes } from './record-times';
 
 /** Every record is accounted for: in + added = out + filtered + error. */
 export interface StageCounts {
@@ -20,6 +21,10 @@ export interface StageReport {
   /** Such as `precondition.filtered`, and the named counters of `send-to-error`. */
   readonly counters: readonly { readonly name: string; readonly count: number }[];
   readonly warnings: readonly Warning[];
+  /** Absent if no record reached the stage. */
+  readonly times?: RecordTimes;
+  /** For a stage that runs a recipe: the name of each of its steps that is a built-in directive. */
+  readonly directives?: readonly string[];
   /** What a sink has published: absolute paths, or `s3a://` addresses. */
   readonly files?: readonly string[];
 }

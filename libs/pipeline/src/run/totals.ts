@@ -2,6 +2,7 @@ import { describeInputLine, reportOf, type Warning } from '@drover/engine';
 
 import { Ledger, type StageTally } from '../ledger';
 import type { Redactor } from '../redactor';
+import { recordTimesOf } from './record-times';
 import type { RunProgress, StageCounts, StageReport } from './run-report';
 
 /** What all threads have counted for each stage of a run. */
@@ -21,11 +22,13 @@ export class Totals {
   }
 
   reports({ redact }: Redactor): StageReport[] {
-    return Array.from(this.ledgers, ([name, { records, tally }]) => {
+    return Array.from(this.ledgers, ([name, { records, tally, times, directives }]) => {
       const { counters, warnings } = reportOf(tally);
       return {
         name,
         records,
+        ...(times.weight > 0 && { times: recordTimesOf(times) }),
+        ...(directives && { directives }),
         counters: Array.from(counters, ([counter, count]) => ({ name: redact(counter), count })),
         warnings: warnings.map((warning) => ({
           ...warning,

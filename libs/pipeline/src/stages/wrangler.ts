@@ -1,3 +1,4 @@
+import { builtInCatalog } from '@drover/directives';
 import { type CompiledRecipe, Reshape, type Row } from '@drover/engine';
 import { didYouMean } from '@drover/language';
 import { caseKey, lazyModule, RecordValue, ValueError } from '@drover/values';
@@ -153,6 +154,8 @@ export const wrangler = defineStage({
     const compileAgain = isInline && keepsState ? compile : undefined;
     const step = new RecipeStep({ compiled, compileAgain, admit, strategy }, context);
     context.collect(() => step.takeTally());
+    const names = recipe.statements.map(({ directive }) => directive.name);
+    context.usesDirectives(names.filter((name) => builtInCatalog.find(name)));
     return step.apply;
   },
 });
