@@ -16,6 +16,7 @@ import { HubModule } from './hub/hub.module';
 import { InspectionModule } from './inspection/inspection.module';
 import { logOptions } from './log-options';
 import { MetricsModule } from './metrics/metrics.module';
+import { LogMetrics } from './metrics/sources/log-metrics.service';
 import { PipelinesModule } from './pipelines/pipelines.module';
 import { PlatformModule } from './platform/platform.module';
 import { PreferencesModule } from './preferences/preferences.module';
@@ -59,7 +60,13 @@ export class AppModule {
       imports: [
         SettingsModule.with(settings),
         DatabaseModule.with(database),
-        LoggerModule.forRoot({ pinoHttp: [logOptions(settings), destination(process.stderr.fd)] }),
+        LoggerModule.forRootAsync({
+          inject: [LogMetrics],
+          useFactory: (metrics: LogMetrics) => {
+            const options = logOptions(settings, (level) => metrics.countLine(level));
+            return { pinoHttp: [options, destination(process.stderr.fd)] };
+          },
+        }),
       ],
     };
   }

@@ -14,7 +14,7 @@ const STARTUP_CHATTER = new Set([
 const INFO = 30;
 
 /** One JSON object a line. Headers and bodies are left out, since they may hold secrets and data. */
-export function logOptions({ logLevel }: Settings): Options {
+export function logOptions({ logLevel }: Settings, onLine: (level: number) => void): Options {
   return {
     level: logLevel,
     serializers: {
@@ -26,7 +26,9 @@ export function logOptions({ logLevel }: Settings): Options {
     hooks: {
       logMethod(args, log, level) {
         const { context = '' } = Object(args[0]) as { context?: string };
-        if (level > INFO || !STARTUP_CHATTER.has(context)) log.apply(this, args);
+        if (level <= INFO && STARTUP_CHATTER.has(context)) return;
+        log.apply(this, args);
+        onLine(level);
       },
     },
   };

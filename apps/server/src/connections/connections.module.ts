@@ -1,11 +1,8 @@
-import { Module, type OnModuleInit } from '@nestjs/common';
-import { HttpAdapterHost } from '@nestjs/core';
-import type { FastifyInstance } from 'fastify';
+import { Module } from '@nestjs/common';
 
 import { NamespacesModule } from '../namespaces/namespaces.module';
 import { WorkersModule } from '../workers/workers.module';
 import { WorkspacesModule } from '../workspaces/workspaces.module';
-import { sendConnectionErrorsAsText } from './connection-routes';
 import { ConnectionSecrets } from './connection-secrets.service';
 import { ConnectionsController } from './connections.controller';
 import { ConnectionsService } from './connections.service';
@@ -26,10 +23,4 @@ import { SourcesService } from './sources.service';
   providers: [ConnectionSecrets, ConnectionsService, SourcesService, SampledWorkspacesService],
   exports: [ConnectionsService],
 })
-export class ConnectionsModule implements OnModuleInit {
-  constructor(private readonly host: HttpAdapterHost) {}
-
-  onModuleInit(): void {
-    sendConnectionErrorsAsText(this.host.httpAdapter.getInstance<FastifyInstance>());
-  }
-}
+export class ConnectionsModule {}

@@ -4,7 +4,6 @@ import { BlobChunk, StoredBlob } from '../blobs/blob.entity';
 import { CONNECTION_ENTITIES } from '../connections/connection.entity';
 import { DirectiveConfig } from '../directives/directive-config.entity';
 import { HUB_ENTITIES } from '../hub/entities';
-import { METRICS_ENTITIES } from '../metrics/entities';
 import { Namespace } from '../namespaces/namespace.entity';
 import { PIPELINE_ENTITIES } from '../pipelines/entities';
 import { RecipeVersion, SavedRecipe } from '../recipes/recipe.entity';
@@ -28,5 +27,4 @@ export const ENTITIES = [
   ...PIPELINE_ENTITIES,
   ...SECRET_ENTITIES,
   ...HUB_ENTITIES,
-  ...METRICS_ENTITIES,
 ];

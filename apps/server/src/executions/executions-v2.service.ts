@@ -2,6 +2,8 @@ import { Injectable } from '@nestjs/common';
 
 import type { Caller } from '../authentication/caller';
 import { AuthorizationService } from '../authorization/authorization.service';
+import { contextOfWorkspace } from '../metrics/contexts';
+import { RecipeMetrics } from '../metrics/sources/recipe-metrics.service';
 import { RecipesService } from '../recipes/recipes.service';
 import { RecipeWorkers } from '../workers/recipe-workers.service';
 import type { ExecuteResult } from '../workers/tasks/execute';
@@ -21,6 +23,7 @@ export class ExecutionsV2Service {
     private readonly workspaces: WorkspacesService,
     private readonly recipes: RecipesService,
     private readonly authorization: AuthorizationService,
+    private readonly metrics: RecipeMetrics,
   ) {}
 
   /** Once it has succeeded, the directives are the workspace's, if the caller may write to it. */
@@ -30,16 +33,18 @@ export class ExecutionsV2Service {
     request: ExecuteV2RequestDto,
   ): Promise<ExecuteResult> {
     const directives = request.directives ?? [];
-    const result = await this.workers.run(
+    const workspace = await this.workspaces.getFilled(key);
+    const execution = this.workers.run(
       'execute',
       {
         directives,
-        sample: sampleOf(await this.workspaces.getFilled(key), request.sampling),
+        sample: sampleOf(workspace, request.sampling),
         results: request.limit ?? DEFAULT_RESULTS,
         survey: request.summary === false ? undefined : 'summary',
       },
       { namespace: key.namespace, caller },
     );
+    const result = await this.metrics.measure(contextOfWorkspace(workspace), execution);
     const isWanted = request.store ?? true;
     if (isWanted && (await this.authorization.allows(caller, 'WRITE', entityOfWorkspace(key)))) {
       await this.workspaces.update(key, {
@@ -63,15 +68,16 @@ export class ExecutionsV2Service {
   async specification(caller: Caller | undefined, key: WorkspaceKey): Promise<SpecificationDto> {
     const workspace = await this.workspaces.getFilled(key);
     const { directives } = workspace;
-    const {
-      fields = [],
-      pluginDirectives,
-      sampling,
-    } = await this.workers.run(
+    const execution = this.workers.run(
       'execute',
       { directives, sample: sampleOf(workspace, undefined), results: 0, survey: 'schema' },
       { namespace: key.namespace, caller },
     );
+    const {
+      fields = [],
+      pluginDirectives,
+      sampling,
+    } = await this.metrics.measure(contextOfWorkspace(workspace), execution);
     return {
       sources: sourceStagesOf(workspace),
       wrangler: wranglerStageOf(key.id, withPragma(directives, pluginDirectives), fields),

@@ -8,6 +8,8 @@ import type { Caller } from '../authentication/caller';
 import { entity } from '../authorization/authorizable';
 import { AuthorizationService } from '../authorization/authorization.service';
 import { ApiError } from '../http/api-error';
+import { contextOfWorkspace } from '../metrics/contexts';
+import { RecipeMetrics } from '../metrics/sources/recipe-metrics.service';
 import { NamespacesService } from '../namespaces/namespaces.service';
 import type { SavedRecipe } from '../recipes/recipe.entity';
 import { RecipesService } from '../recipes/recipes.service';
@@ -39,6 +41,7 @@ export class ExecutionsService {
     private readonly recipes: RecipesService,
     private readonly namespaces: NamespacesService,
     private readonly authorization: AuthorizationService,
+    private readonly metrics: RecipeMetrics,
   ) {}
 
   /**
@@ -121,11 +124,12 @@ export class ExecutionsService {
     wanted: Pick<ExecuteInput, 'results' | 'survey'>,
   ): Promise<ExecuteResult> {
     const sample = sampleOf(workspace, sampling ?? {});
-    return this.workers.run(
+    const execution = this.workers.run(
       'execute',
       { directives: recipe.directives, sample, ...wanted },
       { namespace: workspace.namespace, caller },
     );
+    return this.metrics.measure(contextOfWorkspace(workspace), execution);
   }
 
   private async keep(

@@ -6,6 +6,8 @@ import type { Caller } from '../authentication/caller';
 import { NeedsAnyPrivilegeIn, TheCaller, theNamespace } from '../authorization/needs';
 import { Operation } from '../http/operation';
 import { V2 } from '../http/paths';
+import { contextOfNamespace } from '../metrics/contexts';
+import { RecipeMetrics } from '../metrics/sources/recipe-metrics.service';
 import { NamespacePath } from '../namespaces/namespace.dto';
 import { NamespacesService } from '../namespaces/namespaces.service';
 import { RecipeWorkers } from '../workers/recipe-workers.service';
@@ -22,6 +24,7 @@ export class TransformController {
     private readonly namespaces: NamespacesService,
     private readonly executions: ExecutionsService,
     private readonly workers: RecipeWorkers,
+    private readonly metrics: RecipeMetrics,
   ) {}
 
   @Post('transform')
@@ -34,12 +37,14 @@ export class TransformController {
     @Req() { bodyText, caller }: FastifyRequest,
     @Res() reply: FastifyReply,
   ): Promise<void> {
-    await this.namespaces.require(namespace);
+    const context = contextOfNamespace(await this.namespaces.get(namespace));
     const directives = await this.executions.directivesOf(caller, namespace, body);
-    await sendRows(
-      reply,
-      await this.workers.run('transform', { directives, bodyText }, { namespace, caller }),
+    const execution = this.workers.run(
+      'transform',
+      { directives, bodyText },
+      { namespace, caller },
     );
+    await sendRows(reply, await this.metrics.measure(context, execution));
   }
 
   @Post('check')

@@ -9,6 +9,8 @@ import { Injectable } from '@nestjs/common';
 import type { Caller } from '../authentication/caller';
 import { BlobSweeper } from '../blobs/blob-sweeper.service';
 import { ExecutionsService } from '../executions/executions.service';
+import { contextOfWorkspace } from '../metrics/contexts';
+import { RecipeMetrics } from '../metrics/sources/recipe-metrics.service';
 import { RecipeWorkers } from '../workers/recipe-workers.service';
 import type { WorkspaceKey } from '../workspaces/workspace.entity';
 import { WorkspacesService } from '../workspaces/workspaces.service';
@@ -29,6 +31,7 @@ export class ExportsService {
     private readonly executions: ExecutionsService,
     private readonly workers: RecipeWorkers,
     private readonly sweeper: BlobSweeper,
+    private readonly metrics: RecipeMetrics,
   ) {}
 
   /**
@@ -40,7 +43,8 @@ export class ExportsService {
     key: WorkspaceKey,
     request: ExportRequestDto,
   ): Promise<ExportedFile> {
-    const { name, upload, ...workspace } = await this.workspaces.getFilled(key);
+    const workspace = await this.workspaces.getFilled(key);
+    const { name, upload } = workspace;
     const directives = await this.executions.directivesOf(
       caller,
       key.namespace,
@@ -59,11 +63,12 @@ export class ExportsService {
     const release = this.sweeper.hold(upload.blob.id);
     try {
       const input = { directives, file: { name, upload }, format, output, rows, target };
-      const report = await this.workers.run('exportRows', input, {
+      const execution = this.workers.run('exportRows', input, {
         namespace: key.namespace,
         caller,
         isLong: true,
       });
+      const report = await this.metrics.measure(contextOfWorkspace(workspace), execution);
       return { workspaceName: name, format, report, file: await open(target) };
     } finally {
       release();

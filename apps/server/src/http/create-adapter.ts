@@ -13,7 +13,7 @@ import { tlsOptionsOf } from './tls-options';
 /** `admit` is asked about the requests that no hook sees, since their path cannot be decoded. */
 export function createAdapter(
   { authentication, network }: Settings,
-  admit: (request: FastifyRequest) => Promise<void>,
+  admit: (request: FastifyRequest, reply: FastifyReply) => Promise<void>,
 ): FastifyAdapter {
   const limits = { maxHeaderSize: maxHeaderSize + (authentication.isOn ? LONGEST_TOKEN : 0) };
   const options = {
@@ -23,7 +23,7 @@ export function createAdapter(
     trustProxy: network.trustedProxies.length > 0 && network.trustedProxies,
     frameworkErrors: (error: FastifyError, request: FastifyRequest, reply: FastifyReply): void => {
       const malformed = ApiError.badRequest(`${error.message}.`);
-      admit(request).then(
+      admit(request, reply).then(
         () => sendError(malformed, request, reply),
         (refusal: unknown) =>
           sendError(refusal instanceof ApiError ? refusal : malformed, request, reply),

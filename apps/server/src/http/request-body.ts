@@ -11,7 +11,7 @@ import { AddRouteConfig } from './route-config';
 
 declare module 'fastify' {
   interface FastifyContextConfig {
-    takesRawBody?: boolean;
+    leavesBodyUnread?: (request: FastifyRequest) => boolean;
   }
   interface FastifyRequest {
     /** The JSON body as it was sent, for where the spelling of its numbers matters. */
@@ -28,7 +28,12 @@ export interface BodyLimit {
 const MEDIA_TYPE = /^[\w!#$%&'*+.^`|~-]+\/[\w!#$%&'*+.^`|~-]+\s*(?:;|$)/;
 
 /** Marks a route that reads its own body, with `bodyPieces` or `wholeBody`. */
-export const RawBody = (): MethodDecorator => AddRouteConfig({ takesRawBody: true });
+export const RawBody = (): MethodDecorator => IgnoresBodyIf(() => true);
+
+/** The body of such a request is not parsed, so it may be anything. */
+export function IgnoresBodyIf(test: (request: FastifyRequest) => boolean): MethodDecorator {
+  return AddRouteConfig({ leavesBodyUnread: test });
+}
 
 /** CDAP's clients label JSON with any `Content-Type` or none, so the route decides, not the label. */
 export function parseBodiesAsJson(fastify: FastifyInstance, settings: Settings): void {
@@ -42,7 +47,7 @@ export function parseBodiesAsJson(fastify: FastifyInstance, settings: Settings):
   });
   fastify.removeAllContentTypeParsers();
   fastify.addContentTypeParser('*', async (request: FastifyRequest) => {
-    if (request.is404 || request.routeOptions.config.takesRawBody) return undefined;
+    if (request.is404 || request.routeOptions.config.leavesBodyUnread?.(request)) return undefined;
 
     const bytes = await wholeBody(request, settings);
     if (!isUtf8(bytes))

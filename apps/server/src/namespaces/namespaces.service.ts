@@ -108,7 +108,9 @@ export class NamespacesService {
       const blobIds = filled.flatMap(({ blobId }) => blobId ?? []);
       while (blobIds.length > 0)
         await this.blobs.remove(blobIds.splice(-BLOBS_PER_DELETE), manager);
-      if (name === DEFAULT_NAMESPACE) await manager.insert(Namespace, namespace);
+      // With a new time of creation, so that metrics which still wait in a buffer are not its.
+      if (name === DEFAULT_NAMESPACE)
+        await manager.insert(Namespace, { name, description: namespace.description });
     });
   }
 

@@ -7,6 +7,7 @@ import { patternOf } from '../authorization/entity-pattern';
 import { BlobsService } from '../blobs/blobs.service';
 import { ApiError } from '../http/api-error';
 import { isName, LARGEST_INT } from '../http/fields';
+import { WorkspaceMetrics } from '../metrics/sources/workspace-metrics.service';
 import { SchemasService } from '../schemas/schemas.service';
 import { entityOfWorkspace } from '../workspaces/workspace-access';
 import { WorkspacesService } from '../workspaces/workspaces.service';
@@ -23,6 +24,7 @@ export class ServerCallsService {
     private readonly workspaces: WorkspacesService,
     private readonly schemas: SchemasService,
     private readonly authorization: AuthorizationService,
+    private readonly metrics: WorkspaceMetrics,
   ) {}
 
   within(
@@ -44,7 +46,10 @@ export class ServerCallsService {
           ))
         )
           throw this.authorization.refusal(caller, 'READ', patternOf(named));
-        if (table) return { name: table.name, upload: table.upload };
+        if (table) {
+          this.metrics.countRead(table);
+          return { name: table.name, upload: table.upload };
+        }
         throw ApiError.notFound(
           `There is no table '${name}'. Upload a CSV file to a workspace of that name.`,
         );

@@ -8,6 +8,7 @@ import { BlobSweeper } from '../blobs/blob-sweeper.service';
 import { BlobsService } from '../blobs/blobs.service';
 import { insertOrLock } from '../database/insert-or-lock';
 import { ApiError } from '../http/api-error';
+import { WorkspaceMetrics } from '../metrics/sources/workspace-metrics.service';
 import { NamespacesService } from '../namespaces/namespaces.service';
 import type { SampleSpecDto } from './sample-spec.dto';
 import type { Upload } from './upload';
@@ -35,6 +36,7 @@ export class WorkspacesService {
     private readonly blobs: BlobsService,
     private readonly sweeper: BlobSweeper,
     private readonly authorization: AuthorizationService,
+    private readonly metrics: WorkspaceMetrics,
   ) {}
 
   /** Creates the workspace, or renames it. Its data and directives stay. */
@@ -85,7 +87,15 @@ export class WorkspacesService {
     throw noSuchWorkspace({ namespace, id });
   }
 
+  /** For reading its data, which it counts. */
   async getFilled(key: WorkspaceKey): Promise<FilledWorkspace> {
+    const workspace = await this.getFilledUncounted(key);
+    this.metrics.countRead(workspace);
+    return workspace;
+  }
+
+  /** For a pipeline, whose reads are counted with its run. */
+  async getFilledUncounted(key: WorkspaceKey): Promise<FilledWorkspace> {
     const workspace = await this.get(key);
     if (isFilled(workspace)) return workspace;
     throw ApiError.badRequest(`The workspace '${key.id}' has no data. Upload a file to it first.`);
@@ -113,7 +123,7 @@ export class WorkspacesService {
       if (blob.size === 0 && !sampleSpec)
         throw ApiError.badRequest("The body is empty. Send the file's bytes as the body.");
 
-      await this.database.transaction(async (manager) => {
+      const written = await this.database.transaction(async (manager) => {
         if (name !== undefined) await this.createIfMissing(caller, key, { name }, manager);
         const workspace = await manager.findOne(Workspace, {
           where: { namespace, id },
@@ -125,7 +135,9 @@ export class WorkspacesService {
         if (workspace.blobId) await this.sweeper.touch([workspace.blobId], manager);
         const upload = { ...description, blob };
         await this.update(key, { blobId: blob.id, upload, sampleSpec }, manager);
+        return workspace;
       });
+      this.metrics.countWrite(written, blob.size);
     });
   }
 
