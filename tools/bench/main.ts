@@ -3,6 +3,7 @@ import { availableParallelism, cpus, totalmem } from 'node:os';
 import { Argument, Command } from 'commander';
 
 import type { BenchOptions } from './report';
+import { measureMetrics } from './sections/metrics';
 import { comparePipelines } from './sections/pipelines';
 import { measureRequests } from './sections/requests';
 import { compareLengths, compareShapes } from './sections/scaling';
@@ -17,6 +18,7 @@ const SECTIONS = {
   shapes: compareShapes,
   lengths: compareLengths,
   pipelines: comparePipelines,
+  metrics: measureMetrics,
 };
 
 type Section = keyof typeof SECTIONS;

@@ -25,9 +25,9 @@ const SAVED_RECIPES = 100_000;
 
 const directives = directivesOf('tidy');
 /** The header is a record too. */
-const TIDY_REQUEST = { version: '1.0', recipe: { directives }, sampling: { limit: 1001 } };
+export const TIDY_REQUEST = { version: '1.0', recipe: { directives }, sampling: { limit: 1001 } };
 
-const showMillis = (millis: number): string => `${millis.toFixed(1)} ms`;
+export const showMillis = (millis: number): string => `${millis.toFixed(1)} ms`;
 
 export async function measureRequests({ rows }: BenchOptions): Promise<void> {
   const dataFolder = mkdtempSync(scratchFile('server-'));
