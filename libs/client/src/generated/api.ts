@@ -521,6 +521,18 @@ export interface paths {
     /** Replaces the saved arguments, which are the workflow's preferences. */
     put: operations["setRuntimeArguments"];
   };
+  "/v3/metrics/search": {
+    /** Lists the tags or the metric names below a context. */
+    post: operations["searchMetrics"];
+  };
+  "/v3/metrics/query": {
+    /** Sums metrics over a context, in total or over time. */
+    post: operations["queryMetrics"];
+  };
+  "/metrics": {
+    /** Gives this process's counts and latencies to Prometheus. */
+    get: operations["scrapeMetrics"];
+  };
   "/api/info": {
     /** Says which release of Wrangler the server stands in for. */
     get: operations["getInfo"];
@@ -3775,6 +3787,109 @@ export interface components {
        * @default 86400000
        */
       timeoutMillis?: number;
+    };
+    TimeRangeDto: {
+      /**
+       * @description Epoch seconds, or `now` with terms such as `-5d-12h`. It is included.
+       * @example now-1h
+       */
+      start?: string | number;
+      /**
+       * @description As `start`. With neither of the two, the answer is the total.
+       * @example now
+       */
+      end?: string | number;
+      /** @description The number of intervals. With both ends, the most points to give: the latest. */
+      count?: string | number;
+      /**
+       * @description `1s`, `1m`, `1h` or `auto`. The default is `auto` with both ends, else `1s`.
+       * @example 1m
+       */
+      resolution?: string | number;
+      /** @description `true` gives the total. `sum` and `latest` fold the points into `count` groups. */
+      aggregate?: string | number;
+      /** @description `step` or `linear` fills the gaps between points. */
+      interpolate?: string | number;
+      /** @description In seconds. A wider gap is filled with 0. */
+      maxInterpolateGap?: string | number;
+    };
+    MetricQueryDto: {
+      /**
+       * @description The context. The value `*` matches any.
+       * @example {
+       *   "namespace": "default"
+       * }
+       */
+      tags?: {
+        [key: string]: string;
+      };
+      /**
+       * @description At least one name.
+       * @example [
+       *   "user.prep.records.out"
+       * ]
+       */
+      metrics: string[];
+      /**
+       * @description Tags whose values each get a series.
+       * @example [
+       *   "app"
+       * ]
+       */
+      groupBy?: string[];
+      /** @description Absent or empty for the total. */
+      timeRange?: components["schemas"]["TimeRangeDto"];
+    };
+    MetricPointDto: {
+      /**
+       * Format: int64
+       * @description Its interval's start.
+       * @example 1699999980
+       */
+      time: number;
+      /**
+       * Format: int64
+       * @example 40
+       */
+      value: number;
+    };
+    MetricSeriesDto: {
+      /** @example user.prep.records.out */
+      metricName: string;
+      /**
+       * @example {
+       *   "app": "people"
+       * }
+       */
+      grouping: {
+        [key: string]: string;
+      };
+      /** @description The intervals that have a value, in order. */
+      data: components["schemas"]["MetricPointDto"][];
+    };
+    MetricResultDto: {
+      /**
+       * Format: int64
+       * @example 1700000000
+       */
+      startTime: number;
+      /**
+       * Format: int64
+       * @example 1700000120
+       */
+      endTime: number;
+      series: components["schemas"]["MetricSeriesDto"][];
+      /**
+       * @description A total has `2147483647s`.
+       * @example 60s
+       */
+      resolution: string;
+    };
+    MetricTagDto: {
+      /** @example app */
+      name: string;
+      /** @example people */
+      value: string;
     };
     InfoDto: {
       /** @example 4.10.0 */
@@ -13010,6 +13125,166 @@ export interface operations {
       413: {
         content: {
           "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Lists the tags or the metric names below a context. */
+  searchMetrics: {
+    parameters: {
+      query: {
+        /** @description The tags one level below the context, or the names in and below it. */
+        target: "tag" | "metric";
+        /** @description Each is `name:value`. The value `*` matches any. */
+        tag?: string[];
+      };
+    };
+    responses: {
+      /** @description Tags for `target=tag`, and names for `target=metric`, in order. */
+      200: {
+        content: {
+          "application/json": (components["schemas"]["MetricTagDto"] | string)[];
+        };
+      };
+      /** @description The request is not valid. */
+      400: {
+        content: {
+          "text/plain": string;
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The server failed. */
+      500: {
+        content: {
+          "text/plain": string;
+        };
+      };
+    };
+  };
+  /** Sums metrics over a context, in total or over time. */
+  queryMetrics: {
+    parameters: {
+      query?: {
+        /** @description Epoch seconds, or `now` with terms such as `-5d-12h`. It is included. */
+        start?: string | number;
+        /** @description As `start`. With neither of the two, the answer is the total. */
+        end?: string | number;
+        /** @description The number of intervals. With both ends, the most points to give: the latest. */
+        count?: string | number;
+        /** @description `1s`, `1m`, `1h` or `auto`. The default is `auto` with both ends, else `1s`. */
+        resolution?: string | number;
+        /** @description `true` gives the total. `sum` and `latest` fold the points into `count` groups. */
+        aggregate?: string | number;
+        /** @description `step` or `linear` fills the gaps between points. */
+        interpolate?: string | number;
+        /** @description In seconds. A wider gap is filled with 0. */
+        maxInterpolateGap?: string | number;
+        /** @description Each is `name:value`. The value `*` matches any. */
+        tag?: string[];
+        /** @description At least one name. */
+        metric?: string[];
+        /** @description Tags whose values each get a series. */
+        groupBy?: string[];
+      };
+    };
+    /** @description A batch of queries, by ids of the caller's. Any query parameter overrides it. */
+    requestBody?: {
+      content: {
+        /**
+         * @example {
+         *   "total": {
+         *     "tags": {
+         *       "namespace": "default",
+         *       "app": "people"
+         *     },
+         *     "metrics": [
+         *       "user.prep.records.out"
+         *     ]
+         *   }
+         * }
+         */
+        "application/json": {
+          [key: string]: components["schemas"]["MetricQueryDto"];
+        };
+      };
+    };
+    responses: {
+      /** @description The result, or for a batch the results by their ids. */
+      200: {
+        content: {
+          "application/json": OneOf<[components["schemas"]["MetricResultDto"], {
+            [key: string]: components["schemas"]["MetricResultDto"];
+          }]>;
+        };
+      };
+      /** @description The query is not valid, or asks for too many points. */
+      400: {
+        content: {
+          "text/plain": string;
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The body is too large. */
+      413: {
+        content: {
+          "text/plain": string;
+        };
+      };
+      /** @description The server failed. */
+      500: {
+        content: {
+          "text/plain": string;
+        };
+      };
+    };
+  };
+  /** Gives this process's counts and latencies to Prometheus. */
+  scrapeMetrics: {
+    responses: {
+      /** @description Prometheus's text format. */
+      200: {
+        content: {
+          "text/plain": string;
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
       /** @description The server failed, through no fault of the request. */
