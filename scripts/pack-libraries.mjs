@@ -9,7 +9,8 @@ const PACKED_FOLDERS = ['apps/cli', 'libs'];
 /** What few runs need would only slow the others. A packed script also cannot `import()` a plugin. */
 const LEFT_OUT = new RegExp(
   '\\b(?:client|hub/(?!commands)|connections|profile|sampling|suggest|summary|trace/|load-plugins|parquet|xlsx|avro|' +
-    'spool|code-pages|lookups|parsers/support/(?!csv|json|unpack)|json-path|currency|charsets|functions/)',
+    'spool|code-pages|lookups/(?!family)|' +
+    'parsers/support/(?!csv|json|unpack)|json-path|currency|charsets/(?!bytes|charset|unicode)|functions/)',
 );
 /** What only pipelines need has a pack of its own, which `drover run` never reads. */
 const FOR_PIPELINES = /^(?:libs\/pipeline\/|apps\/cli\/src\/pipeline\/(?!commands))/;

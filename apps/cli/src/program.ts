@@ -22,7 +22,7 @@ import type { SuggestOptions } from './suggest-command';
 import type { ServeOptions } from './serve-command';
 
 // Each command loads only its own code: `run` must not wait for the server's.
-const run = lazyModule<typeof import('./run/run-command')>('./run/run-command', __filename);
+const run = lazyModule<typeof import('./run/start-run')>('./run/start-run', __filename);
 const check = lazyModule<typeof import('./check/check-command')>(
   './check/check-command',
   __filename,
@@ -82,7 +82,7 @@ export function createProgram(finish: Finish): Command {
     .addOption(server)
     .addOption(namespace)
     .action(async (recipe: string, inputs: string[], options: RunOptions) =>
-      finish(await run().runCommand(recipe, inputs, options)),
+      finish(await run().startRun(recipe, inputs, options)),
     );
 
   program

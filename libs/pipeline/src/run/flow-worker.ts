@@ -1,7 +1,7 @@
-import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
+import type { MessagePort } from 'node:worker_threads';
 
 import type { Input } from '@drover/engine';
-import { serveBatches } from '@drover/runner/stream/serve-batches';
+import { serveBatches, whenSetUp } from '@drover/runner/stream/serve-batches';
 import type { WorkerTask } from '@drover/runner/stream/worker-messages';
 
 import { loadStageCatalog } from '../catalog';
@@ -54,4 +54,4 @@ async function serve(port: MessagePort, setup: FlowSetup): Promise<void> {
   );
 }
 
-if (parentPort) void serve(parentPort, workerData as FlowSetup);
+whenSetUp((port, setup) => serve(port, setup as FlowSetup));

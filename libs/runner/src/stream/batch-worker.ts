@@ -1,4 +1,4 @@
-import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
+import type { MessagePort } from 'node:worker_threads';
 
 import { Recipe } from '@drover/engine';
 import { loadFormat } from '@drover/formats/output/formats';
@@ -6,7 +6,7 @@ import { loadFormat } from '@drover/formats/output/formats';
 import { localHost } from '../hosts/local-host';
 import { loadCatalog } from '../plugins/load-catalog';
 import { type BatchResult, BatchRunner } from './batch-runner';
-import { serveBatches } from './serve-batches';
+import { serveBatches, whenSetUp } from './serve-batches';
 import type { Header, WorkerSetup, WorkerTask } from './worker-messages';
 
 async function serve(port: MessagePort, setup: WorkerSetup): Promise<void> {
@@ -27,4 +27,4 @@ async function serve(port: MessagePort, setup: WorkerSetup): Promise<void> {
   serveBatches(port, run, ({ piece }) => [piece.bytes]);
 }
 
-if (parentPort) void serve(parentPort, workerData as WorkerSetup);
+whenSetUp((port, setup) => serve(port, setup as WorkerSetup));

@@ -1,9 +1,6 @@
-import { MEBIBYTE } from '@drover/formats/limits';
-
 import type { HelperThread } from './helper-thread';
+import { helpersWorthStarting } from './start-thread';
 
-/** A thread takes about as long to start and warm up as this much input takes to run. */
-const BYTES_WORTH_A_THREAD = 8 * MEBIBYTE;
 const UNWRITTEN_BATCHES_PER_THREAD = 8;
 
 /** The threads that help a run. They start when the input proves large enough. */
@@ -21,7 +18,7 @@ export class HelperPool<Route, Result> {
   }
 
   growFor(inputBytes: number): void {
-    const wanted = Math.min(this.mostHelpers, Math.floor(inputBytes / BYTES_WORTH_A_THREAD));
+    const wanted = Math.min(this.mostHelpers, helpersWorthStarting(inputBytes));
     while (this.helpers.length < wanted) this.helpers.push(this.start());
   }
 

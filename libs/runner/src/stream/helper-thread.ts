@@ -1,14 +1,13 @@
-import { type MessagePort, Worker } from 'node:worker_threads';
+import type { MessagePort, Worker } from 'node:worker_threads';
 
 import type { Input } from '@drover/engine';
 import type { SpanBatch } from '@drover/formats/input/batch';
 
+import { startThread } from './start-thread';
 import { READY, type WorkerTask } from './worker-messages';
 
 /** Enough that the thread never idles while the main one runs a batch of its own. */
 const MOST_QUEUED_BATCHES = 3;
-/** V8 would double this in a long run, and gain nothing: rows leave little that lives. */
-const YOUNG_HEAP_MEBIBYTES = 24;
 
 interface Waiter<Result> {
   readonly resolve: (result: Result) => void;
@@ -25,11 +24,8 @@ export class HelperThread<Route, Result> {
 
   /** `ports` are those in the setup. */
   constructor(script: string, setup: unknown, ports: MessagePort[] = []) {
-    this.worker = new Worker(script, {
-      workerData: setup,
-      transferList: ports,
-      resourceLimits: { maxYoungGenerationSizeMb: YOUNG_HEAP_MEBIBYTES },
-    });
+    this.worker = startThread(script);
+    this.worker.postMessage(setup, ports);
     this.worker.on('message', (message: Result | typeof READY) => {
       if (message === READY) this.isReady = true;
       else this.waiters.shift()?.resolve(message);

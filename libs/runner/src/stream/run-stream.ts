@@ -1,5 +1,3 @@
-import path from 'node:path';
-
 import {
   addTally,
   addWarning,
@@ -22,6 +20,7 @@ import { HeaderHold } from './header-hold';
 import { HelperPool } from './helper-pool';
 import { HelperThread } from './helper-thread';
 import { InOrder } from './in-order';
+import { BATCH_WORKER } from './start-thread';
 import type { StreamJob, StreamReport } from './stream-job';
 import type { Header, WorkerSetup } from './worker-messages';
 
@@ -141,8 +140,7 @@ class StreamRun {
     const { recipe, format, output, parallel } = this.job;
     const { settings, mostRejections } = this;
     const setup = { entries: recipe.entries, local: parallel?.local, format, output };
-    const script = path.join(__dirname, 'start-batch-worker.js');
-    return new HelperThread(script, { ...setup, ...settings, mostRejections });
+    return new HelperThread(BATCH_WORKER, { ...setup, ...settings, mostRejections });
   }
 
   private releaseHeldRows(): void {

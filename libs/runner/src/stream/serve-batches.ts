@@ -1,6 +1,12 @@
-import type { MessagePort } from 'node:worker_threads';
+import { type MessagePort, parentPort } from 'node:worker_threads';
 
 import { READY, type WorkerTask } from './worker-messages';
+
+/** A helper thread's start. A rejection of `serve` reaches the main thread as the worker's error. */
+export function whenSetUp(serve: (port: MessagePort, setup: unknown) => Promise<void>): void {
+  const port = parentPort;
+  port?.once('message', (setup: unknown) => void serve(port, setup));
+}
 
 /** A helper thread's loop. The buffers of what `movedWith` names go back without a copy. */
 export function serveBatches<Route, Result>(
