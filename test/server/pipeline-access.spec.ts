@@ -1,7 +1,14 @@
 import { exportOf, fileSink, fileSource, stageOf, wrangler } from '../support/pipelines';
 import { actionsOn, ALL_ACTIONS, grant, revoke } from '../support/privileges';
 import { SecuredServer } from '../support/secured-server';
-import { Gate, NS, STUDIO, TestPipeline, TROUBLE_PLUGINS, WORKFLOW } from '../support/server-pipelines';
+import {
+  Gate,
+  NS,
+  STUDIO,
+  TestPipeline,
+  TROUBLE_PLUGINS,
+  WORKFLOW,
+} from '../support/server-pipelines';
 import { useTemporaryFolder } from '../support/temporary-folder';
 import { PASSWORD, TestDatabase } from '../support/test-database';
 import { until, V2 } from '../support/test-server';
@@ -43,7 +50,12 @@ test('a recipe that was saved in a workspace loads CSV files into tables, with a
   await database.query(`CREATE TABLE people (name text, age integer);
     CREATE TABLE rejects ("offset" bigint, body text, error_message text, error_code integer)`);
   await admin.upload('people', PEOPLE);
-  const directives = ["parse-as-csv :body ',' true", 'drop :body', 'set-type :age int', 'send-to-error age < 0'];
+  const directives = [
+    "parse-as-csv :body ',' true",
+    'drop :body',
+    'set-type :age int',
+    'send-to-error age < 0',
+  ];
   await admin.execute('people', [], { recipe: { directives, save: true, name: 'clean' } });
 
   const source = fileSource('in', 'in').plugin;
@@ -55,18 +67,31 @@ test('a recipe that was saved in a workspace loads CSV files into tables, with a
   const pipeline = new TestPipeline(admin, 'load');
   const run = await pipeline.run();
   expect(run.failure).toBeUndefined();
-  expect(run).toMatchObject({ status: 'COMPLETED', startedBy: 'admin', recipes: [{ name: 'clean', version: 1 }] });
-  const counts = run.stages.map(({ name, records }: { name: string; records: object }) => [name, records]);
+  expect(run).toMatchObject({
+    status: 'COMPLETED',
+    startedBy: 'admin',
+    recipes: [{ name: 'clean', version: 1 }],
+  });
+  const counts = run.stages.map(({ name, records }: { name: string; records: object }) => [
+    name,
+    records,
+  ]);
   expect(Object.fromEntries(counts)).toMatchObject({
     source: { out: 5 },
     recipe: { in: 5, out: 3, error: 2, filtered: 0 },
     output: { out: 3 },
     errors: { out: 2 },
   });
-  expect(await database.query('TABLE people')).toEqual([['Ana', 31], ['Cy, Jr', 40], ['Ed', 7]]);
+  expect(await database.query('TABLE people')).toEqual([
+    ['Ana', 31],
+    ['Cy, Jr', 40],
+    ['Ed', 7],
+  ]);
   expect(await database.query('SELECT body FROM rejects')).toEqual([['Bo,-4'], ['-1,Di']]);
 
-  const shown = await Promise.all([pipeline.app, `${pipeline.workflow}/logs`].map((each) => admin.get(each)));
+  const shown = await Promise.all(
+    [pipeline.app, `${pipeline.workflow}/logs`].map((each) => admin.get(each)),
+  );
   const stored = await database.query('SELECT runs::text FROM runs');
   expect(JSON.stringify([run, stored, shown.map(({ text }) => text)])).not.toContain(PASSWORD);
 });
@@ -75,14 +100,20 @@ test('a recipe tells only of the pipelines that the caller may see', async () =>
   await grant(admin, 'bo', 'ADMIN', 'recipe:default.clean');
   const { recipeId, pipelines } = (await bo.get(`${V2}/recipes/name/clean`)).body;
   const { status, body } = await bo.delete(`${V2}/recipes/id/${recipeId.recipeId}`);
-  expect([pipelines, status, body.message]).toEqual([undefined, 409, expect.not.stringContaining('load')]);
+  expect([pipelines, status, body.message]).toEqual([
+    undefined,
+    409,
+    expect.not.stringContaining('load'),
+  ]);
 });
 
 test('a deploy needs WRITE on the namespace, and its ADMIN goes with the pipeline', async () => {
   const { app } = new TestPipeline(ana, 'own');
   expect([(await ana.put(app, PLAIN)).status, (await admin.get(app)).status]).toEqual([403, 404]);
   for (const user of ['ana', 'bo']) await grant(admin, user, 'WRITE', 'namespace:default');
-  expect([(await ana.put(app, PLAIN)).status, (await bo.put(app, PLAIN)).status]).toEqual([200, 403]);
+  expect([(await ana.put(app, PLAIN)).status, (await bo.put(app, PLAIN)).status]).toEqual([
+    200, 403,
+  ]);
   expect(await actionsOn(ana, 'application:default.own')).toBe(ALL_ACTIONS);
   expect((await ana.get(`${NS}/apps`)).body).toMatchObject([{ name: 'own' }]);
   expect((await ana.delete(`${NS}/apps`)).status).toBe(403);
@@ -104,8 +135,16 @@ describe('each route of a pipeline', () => {
 
   it.each([
     ['READ', 'GET', [app, `${app}/preferences`, `${app}/schedules`, `${app}/schedules/s/status`]],
-    ['READ', 'GET', ['status', 'runs', 'runs/r', 'logs', 'runs/r/logs/next'].map((each) => `${workflow}/${each}`)],
-    ['READ', 'GET', ['runtimeargs', 'preferences', 'nextruntime'].map((each) => `${workflow}/${each}`)],
+    [
+      'READ',
+      'GET',
+      ['status', 'runs', 'runs/r', 'logs', 'runs/r/logs/next'].map((each) => `${workflow}/${each}`),
+    ],
+    [
+      'READ',
+      'GET',
+      ['runtimeargs', 'preferences', 'nextruntime'].map((each) => `${workflow}/${each}`),
+    ],
     ['WRITE', 'PUT', [`${app}/preferences`]],
     ['EXECUTE', 'PUT', [`${workflow}/runtimeargs`]],
     ['EXECUTE', 'POST', ['start', 'stop', 'runs/r/stop'].map((each) => `${workflow}/${each}`)],
@@ -119,7 +158,8 @@ describe('each route of a pipeline', () => {
     for (const route of routes) {
       const allowed = [];
       for (const action of ACTIONS)
-        if ((await server.as(action).request(method, route, body)).status !== 403) allowed.push(action);
+        if ((await server.as(action).request(method, route, body)).status !== 403)
+          allowed.push(action);
       expect([route, ...allowed]).toEqual([route, ...new Set([needed, 'ADMIN'])]);
     }
   });
@@ -128,7 +168,10 @@ describe('each route of a pipeline', () => {
 test('a run has the privileges of whoever started it, and so has a check', async () => {
   const pipeline = await new TestPipeline(ana, 'secret').deploy(adding('secret', '${secure(pw)}'));
   const { status, failure } = await pipeline.run();
-  expect([status, failure.message]).toEqual(['FAILED', expect.stringMatching(/'ana'.*securekey:default.pw/)]);
+  expect([status, failure.message]).toEqual([
+    'FAILED',
+    expect.stringMatching(/'ana'.*securekey:default.pw/),
+  ]);
   const run = await pipeline.as(admin).run();
   expect(run.status).toBe('COMPLETED');
 
@@ -164,7 +207,9 @@ test('privileges are checked when a run begins, but its recipe is the one that i
   const recipe = `${V2}/recipes/name/pinned/text`;
   await admin.put(recipe, 'uppercase :body');
   const prep = wrangler('prep', [], { body: 'string' }, { recipe: 'pinned', field: 'body' });
-  const pipeline = await new TestPipeline(admin, 'late').deploy(exportOf([SOURCE, prep, fileSink('late')]));
+  const pipeline = await new TestPipeline(admin, 'late').deploy(
+    exportOf([SOURCE, prep, fileSink('late')]),
+  );
   await grant(admin, 'bo', 'EXECUTE', 'application:default.late');
   const ids = [await pipeline.as(bo).start(), await pipeline.start()];
   await revoke(admin, 'bo', 'EXECUTE', 'application:default.late');
@@ -180,7 +225,9 @@ test('privileges are checked when a run begins, but its recipe is the one that i
 test('a schedule does not lend its secrets to someone who changes what it runs', async () => {
   const pipeline = await new TestPipeline(ana, 'lent').deploy(adding('lent', '${value}'));
   await ana.put(`${pipeline.app}/preferences`, { value: 'plain' });
-  const schedule = await pipeline.addSchedule('yearly', { trigger: { type: 'TIME', cronExpression: '0 0 1 1 *' } });
+  const schedule = await pipeline.addSchedule('yearly', {
+    trigger: { type: 'TIME', cronExpression: '0 0 1 1 *' },
+  });
   await admin.post(`${schedule}/enable`);
   await ana.put(`${pipeline.app}/preferences`, { value: '${secure(pw)}' });
 

@@ -22,7 +22,10 @@ describe('applications', () => {
     const exported = { ...withConfig({ engine: 'spark', comments: [ODD_TEXT] }), __ui__: { a: 1 } };
     const sent = { ...exported, description: ODD_TEXT, version: '2' };
     const entry = { type: 'App', name: 'kept', version: '2', description: ODD_TEXT };
-    expect((await server.put(`${NS}/apps/kept`, sent)).body).toEqual({ ...entry, artifact: ARTIFACT });
+    expect((await server.put(`${NS}/apps/kept`, sent)).body).toEqual({
+      ...entry,
+      artifact: ARTIFACT,
+    });
 
     const { configuration, ...detail } = (await server.get(`${NS}/apps/kept`)).body;
     expect(JSON.parse(configuration)).toEqual(exported.config);
@@ -84,7 +87,10 @@ describe('applications', () => {
   });
 
   it("updates what is sent, but never the artifact's name", async () => {
-    const { app } = await new TestPipeline(server, 'updated').deploy({ ...EXPORT, description: 'd' });
+    const { app } = await new TestPipeline(server, 'updated').deploy({
+      ...EXPORT,
+      description: 'd',
+    });
     const { config } = withConfig({ engine: 'mapreduce' });
     expect(await statusOf('POST', `${app}/update`, { config })).toBe(200);
     expect(await statusOf('POST', `${app}/update`, { artifact: ARTIFACT })).toBe(200);
@@ -101,7 +107,9 @@ describe('applications', () => {
       (await server.get(apps + query)).body.map(({ name }: { name: string }) => name);
     expect(await statusOf('GET', apps)).toBe(404);
     for (const name of ['c', 'a', 'b']) await server.put(`${apps}/${name}`, EXPORT);
-    expect(await names('?artifactName=x,cdap-data-pipeline&artifactVersion=6.10.0')).toEqual([...'abc']);
+    expect(await names('?artifactName=x,cdap-data-pipeline&artifactVersion=6.10.0')).toEqual([
+      ...'abc',
+    ]);
     expect([await names('?artifactName=x'), await names('?artifactVersion=1')]).toEqual([[], []]);
 
     expect(await statusOf('DELETE', `${apps}/b`)).toBe(200);
@@ -115,7 +123,9 @@ describe('applications', () => {
 describe('preferences', () => {
   const namespace = '/v3/namespaces/preferred';
   const pipeline = new TestPipeline(server, 'p', namespace);
-  const levels = ['/v3', namespace, pipeline.app, pipeline.workflow].map((at) => `${at}/preferences`);
+  const levels = ['/v3', namespace, pipeline.app, pipeline.workflow].map(
+    (at) => `${at}/preferences`,
+  );
   beforeAll(() => pipeline.deploy(EXPORT));
 
   it('resolves each key at the lowest level that has it', async () => {
@@ -186,7 +196,9 @@ describe('schedules', () => {
     await server.post(`${own}/${on}`);
     expect((await server.get(`${own}/status`)).body).toEqual({ status: 'SCHEDULED' });
     const [{ id, time }] = await nextTimes();
-    expect(`${id} ${new Date(time).toISOString()}`).toMatch(/^dataPipelineSchedule .*-02-29T00:00:00/);
+    expect(`${id} ${new Date(time).toISOString()}`).toMatch(
+      /^dataPipelineSchedule .*-02-29T00:00:00/,
+    );
     await server.post(`${own}/${off}`);
     expect((await server.get(`${own}/status`)).body).toEqual({ status: 'SUSPENDED' });
   });
@@ -207,7 +219,11 @@ describe('schedules', () => {
     expect(await statusOf('PUT', route, { trigger })).toBe(409);
     const properties = { dir: ODD_TEXT };
     expect(await statusOf('POST', `${route}/update`, { properties })).toBe(200);
-    expect((await server.get(route)).body).toMatchObject({ trigger, properties, status: 'SUSPENDED' });
+    expect((await server.get(route)).body).toMatchObject({
+      trigger,
+      properties,
+      status: 'SUSPENDED',
+    });
     expect([await statusOf('DELETE', route), await statusOf('DELETE', route)]).toEqual([200, 404]);
   });
 
@@ -237,7 +253,8 @@ describe('artifacts', () => {
   });
 
   it('describes the plugins, in the system scope only', async () => {
-    const get = async (route: string) => (await server.get(`${version}/${route}?scope=SYSTEM`)).body;
+    const get = async (route: string) =>
+      (await server.get(`${version}/${route}?scope=SYSTEM`)).body;
     expect((await server.get(`${version}/extensions`)).body.message).toContain('?scope=system');
     expect(await get('extensions')).toEqual(expect.arrayContaining(['batchsink', 'transform']));
     expect(await get('extensions/errortransform')).toMatchObject([{ name: 'ErrorCollector' }]);

@@ -58,7 +58,10 @@ describe('a run', () => {
   it('takes its arguments over the preferences, and accounts for its records', async () => {
     const [run] = await pipeline.runs('?status=Completed');
     expect(JSON.parse(run.properties.runtimeArgs)).toMatchObject({ a: 'saved', b: 'given' });
-    expect(run).toMatchObject({ progress: 1, outputs: [{ path: expect.stringMatching(/saved-given/) }] });
+    expect(run).toMatchObject({
+      progress: 1,
+      outputs: [{ path: expect.stringMatching(/saved-given/) }],
+    });
     expect(run.starting <= run.start && run.start <= run.end).toBe(true);
     expect(run.stages[1]).toMatchObject({ name: 'prep', records: { in: 3, out: 3, error: 0 } });
     expect(await pipeline.output(run.runid)).toBe(PEOPLE);
@@ -68,7 +71,11 @@ describe('a run', () => {
   it('names the stage, the line and the cause of a failure, and leaves nothing', async () => {
     const [{ status, failure, outputs }] = await pipeline.runs('?limit=1');
     expect([status, outputs, filesOf('saved-saved')]).toEqual(['FAILED', [], []]);
-    expect(failure).toMatchObject({ stage: 'prep', line: 3, message: expect.stringMatching(/age < 0/) });
+    expect(failure).toMatchObject({
+      stage: 'prep',
+      line: 3,
+      message: expect.stringMatching(/age < 0/),
+    });
   });
 
   it('is listed by time', async () => {
@@ -81,18 +88,22 @@ describe('a run', () => {
   it('has a log, as text or JSON, with filters', async () => {
     const [{ runid, start }] = await pipeline.runs();
     const logs = `${workflow}/runs/${runid}/logs`;
-    expect((await server.get(logs)).text).toMatch(/^\d{4}-.* - INFO .*started[^]* - ERROR .*age &lt; 0/);
+    expect((await server.get(logs)).text).toMatch(
+      /^\d{4}-.* - INFO .*started[^]* - ERROR .*age &lt; 0/,
+    );
     const errors = await server.get(`${workflow}/logs?filter=loglevel%3DERROR&escape=false`);
     expect(errors.text).toMatch(/^[^\n]* - ERROR [^\n]*age < 0[^\n]*\n$/);
     expect((await server.get(`${logs}?stop=${start - 2}`)).text).toBe('');
 
-    const [{ log }] = (await server.get(`${logs}?format=json&suppress=mdc&suppress=threadName`)).body;
+    const [{ log }] = (await server.get(`${logs}?format=json&suppress=mdc&suppress=threadName`))
+      .body;
     expect(log).toMatchObject({ logLevel: 'INFO', timestamp: expect.any(Number) });
     expect([log.mdc, log.threadName]).toEqual([undefined, undefined]);
   });
 
   it('pages its log both ways', async () => {
-    const page = async (query: string) => (await server.get(`${workflow}/logs${query}&format=json`)).body;
+    const page = async (query: string) =>
+      (await server.get(`${workflow}/logs${query}&format=json`)).body;
     const all = await page('?start=0');
     expect(await page('/next?max=2')).toEqual(all.slice(0, 2));
     expect(await page(`/next?max=2&fromOffset=${all[1].offset}`)).toEqual(all.slice(2, 4));
@@ -101,8 +112,15 @@ describe('a run', () => {
   });
 
   it('answers for each entry of a batch', async () => {
-    const entries = [{ appId: 'none', ...WORKFLOW }, { appId: 'people', ...WORKFLOW, programId: 'x' }];
-    const refusals = entries.map((each) => ({ ...each, statusCode: 404, error: expect.any(String) }));
+    const entries = [
+      { appId: 'none', ...WORKFLOW },
+      { appId: 'people', ...WORKFLOW, programId: 'x' },
+    ];
+    const refusals = entries.map((each) => ({
+      ...each,
+      statusCode: 404,
+      error: expect.any(String),
+    }));
     expect((await server.post(`${NS}/start`, entries)).body).toEqual(refusals);
     expect((await server.post(`${NS}/start`, [{ appId: 'people' }])).status).toBe(400);
   });
@@ -113,14 +131,17 @@ describe('a run', () => {
     const answers = await Promise.all(routes.map((route) => server.post(`${workflow}/${route}`)));
     expect(answers.map(({ status }) => status)).toEqual([400, 400, 404]);
     expect((await server.get(`${workflow}/runs/none/logs`)).status).toBe(404);
-    expect((await server.post(`${NS}/apps/none/workflows/DataPipelineWorkflow/start`)).status).toBe(404);
+    expect((await server.post(`${NS}/apps/none/workflows/DataPipelineWorkflow/start`)).status).toBe(
+      404,
+    );
   });
 });
 
 describe('runs in trouble', () => {
   it('overlap, wait their turn, keep their config, and stop one by one', async () => {
     const { gate, pipeline } = await troubled('waiting', 'wait');
-    const stop = (id: string, query = '') => server.post(`${pipeline.workflow}/runs/${id}/stop${query}`);
+    const stop = (id: string, query = '') =>
+      server.post(`${pipeline.workflow}/runs/${id}/stop${query}`);
     const ids = [];
     for (const part of 'abcd') ids.push(await pipeline.start({ part }));
     await until(async () => (await pipeline.runs('?status=running')).length === 2);
@@ -152,7 +173,11 @@ describe('runs in trouble', () => {
     ['crash', /crashed\. SyntaxError/],
   ] as const)('fail with the cause when a stage does %s', async (does, message) => {
     const { status, failure } = await (await troubled(does, does)).pipeline.run();
-    expect([status, failure.message, filesOf(does)]).toEqual(['FAILED', expect.stringMatching(message), []]);
+    expect([status, failure.message, filesOf(does)]).toEqual([
+      'FAILED',
+      expect.stringMatching(message),
+      [],
+    ]);
   });
 
   it('keep a bounded log', async () => {
@@ -170,7 +195,8 @@ describe('runs in trouble', () => {
     const processId = await gate.reached();
     expect((await server.delete('/v3/namespaces/doomed')).status).toBe(200);
     await until(() => !isAlive(processId));
-    const left = "SELECT name FROM schedules UNION SELECT status FROM runs WHERE namespace = 'doomed'";
+    const left =
+      "SELECT name FROM schedules UNION SELECT status FROM runs WHERE namespace = 'doomed'";
     expect([await server.query(left), filesOf('doomed')]).toEqual([[], []]);
   });
 });

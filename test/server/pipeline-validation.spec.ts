@@ -5,7 +5,9 @@ import { useServer } from '../support/test-server';
 const server = useServer();
 
 const ROUTE = `${STUDIO}/validations/stage`;
-const INPUT = [{ stage: 'source1', schema: JSON.parse(schemaText({ id: 'int', email: 'string' })) }];
+const INPUT = [
+  { stage: 'source1', schema: JSON.parse(schemaText({ id: 'int', email: 'string' })) },
+];
 
 async function validate(stage: StageJson, more: object = {}) {
   const { status, body } = await server.post(ROUTE, { stage, ...more });
@@ -16,7 +18,9 @@ async function validate(stage: StageJson, more: object = {}) {
 test('a valid stage has its spec, in which a secret stays a macro', async () => {
   await server.put(`${NS}/securekeys/name`, { data: 'hidden-value' });
   const properties = { fieldName: 'more', fieldValue: '${secure(name)}' };
-  const body = await validate(stageOf('add', 'AddField', 'transform', properties), { inputSchemas: INPUT });
+  const body = await validate(stageOf('add', 'AddField', 'transform', properties), {
+    inputSchemas: INPUT,
+  });
   expect(body).toMatchObject({
     errors: [],
     failures: [],
@@ -44,10 +48,15 @@ test('other macros wait, unless they are to come from the preferences', async ()
 test('an invalid property has a cause for each property, in both forms', async () => {
   const stage = stageOf('projection', 'Projection', 'transform', { drop: 'id', keep: 'email' });
   const { errors, failures, spec } = await validate(stage, { inputSchemas: INPUT });
-  expect([spec, errors[0].message]).toEqual([null, expect.stringMatching(/specify both drop and keep/)]);
+  expect([spec, errors[0].message]).toEqual([
+    null,
+    expect.stringMatching(/specify both drop and keep/),
+  ]);
   for (const property of ['keep', 'drop']) {
     expect(errors[0].causes).toContainEqual({ stage: 'projection', property });
-    expect(failures[0].causes).toContainEqual({ attributes: { stage: 'projection', stageConfig: property } });
+    expect(failures[0].causes).toContainEqual({
+      attributes: { stage: 'projection', stageConfig: property },
+    });
   }
 });
 
@@ -62,7 +71,10 @@ test('a plugin that is not there is named with the artifact that was asked for',
       causes: [{ ...cause, requestedArtifact: artifact }],
     },
   ]);
-  expect(failures[0].causes[0].attributes).toMatchObject({ ...cause, requestedArtifactVersion: '1.0.0' });
+  expect(failures[0].causes[0].attributes).toMatchObject({
+    ...cause,
+    requestedArtifactVersion: '1.0.0',
+  });
 });
 
 test.each([
@@ -83,7 +95,11 @@ test.each([
   ],
   [
     'an output field of the wrong type',
-    fileSource('in', 'a', { format: 'csv', pathField: 'email', schema: schemaText({ email: 'int' }) }),
+    fileSource('in', 'a', {
+      format: 'csv',
+      pathField: 'email',
+      schema: schemaText({ email: 'int' }),
+    }),
     [[/^Invalid schema field 'email'. It should be of type 'string'/, { output_field: 'email' }]],
   ],
   [
@@ -105,7 +121,8 @@ test.each([
 });
 
 test('a request without a stage is refused, and so is an unknown namespace', async () => {
-  for (const body of ['{', {}, { stage: 1 }]) expect((await server.post(ROUTE, body)).status).toBe(400);
+  for (const body of ['{', {}, { stage: 1 }])
+    expect((await server.post(ROUTE, body)).status).toBe(400);
   const elsewhere = ROUTE.replace('/default/', '/none/');
   expect((await server.post(elsewhere, { stage: fileSource('in', 'a') })).status).toBe(404);
 });

@@ -1,5 +1,11 @@
 import { exportOf, fileSink, fileSource, partsIn, wrangler } from '../support/pipelines';
-import { entriesUnder, Gate, isAlive, TestPipeline, TROUBLE_PLUGINS } from '../support/server-pipelines';
+import {
+  entriesUnder,
+  Gate,
+  isAlive,
+  TestPipeline,
+  TROUBLE_PLUGINS,
+} from '../support/server-pipelines';
 import { useTemporaryFolder } from '../support/temporary-folder';
 import { TestDatabase } from '../support/test-database';
 import { TestServer, until } from '../support/test-server';
@@ -52,28 +58,35 @@ async function deployLoad(server: TestServer, name: string, does: 'wait' | 'spin
 async function expectEachRowOnce(pipeline: TestPipeline, runId: string): Promise<void> {
   const run = await pipeline.ended(runId);
   expect(run).toMatchObject({ status: 'COMPLETED' });
-  expect(run.stages.map(({ records }: { records: { out: number } }) => records.out)).toEqual(Array(5).fill(ROWS));
+  expect(run.stages.map(({ records }: { records: { out: number } }) => records.out)).toEqual(
+    Array(5).fill(ROWS),
+  );
   const counts = `SELECT count(*)::int, count(DISTINCT body)::int FROM ${pipeline.name}`;
   expect(await database.query(counts)).toEqual([[ROWS, ROWS]]);
   expect(partsIn(files.path(pipeline.name)) === NUMBERS).toBe(true);
-  expect(entriesUnder(files.root).filter((entry) => /(?:^|\/)[._](?!SUCCESS)/.test(entry))).toEqual([]);
+  expect(entriesUnder(files.root).filter((entry) => /(?:^|\/)[._](?!SUCCESS)/.test(entry))).toEqual(
+    [],
+  );
 }
 
-test.each(['SIGKILL', 'SIGTERM'] as const)('%s in mid-run, and a restart, give each row once', async (signal) => {
-  const first = await startServer();
-  const { gate, pipeline } = await deployLoad(first, signal.toLowerCase());
-  const runId = await pipeline.start();
-  const processId = await gate.reached();
-  await until(async () => (await pipeline.record(runId)).progress > 0);
-  await first.stop(signal);
-  await until(() => !isAlive(processId));
-  expect(await database.query(`SELECT count(*)::int FROM ${pipeline.name}`)).toEqual([[0]]);
+test.each(['SIGKILL', 'SIGTERM'] as const)(
+  '%s in mid-run, and a restart, give each row once',
+  async (signal) => {
+    const first = await startServer();
+    const { gate, pipeline } = await deployLoad(first, signal.toLowerCase());
+    const runId = await pipeline.start();
+    const processId = await gate.reached();
+    await until(async () => (await pipeline.record(runId)).progress > 0);
+    await first.stop(signal);
+    await until(() => !isAlive(processId));
+    expect(await database.query(`SELECT count(*)::int FROM ${pipeline.name}`)).toEqual([[0]]);
 
-  gate.open();
-  const again = pipeline.as(await startServer());
-  await expectEachRowOnce(again, runId);
-  expect((await again.record(runId)).attempts).toBe(2);
-});
+    gate.open();
+    const again = pipeline.as(await startServer());
+    await expectEachRowOnce(again, runId);
+    expect((await again.record(runId)).attempts).toBe(2);
+  },
+);
 
 test('a server that was paused past its lock changes nothing when it wakes', async () => {
   const first = await startServer();
@@ -124,7 +137,9 @@ describe('a schedule', () => {
 
   it('fires each time once on two servers, with that time as the logical one', async () => {
     const [server] = await Promise.all([startServer(), startServer()]);
-    const pipeline = await new TestPipeline(server, 'timed').deploy(exportOf([fileSource('in', 'one.txt'), sink]));
+    const pipeline = await new TestPipeline(server, 'timed').deploy(
+      exportOf([fileSource('in', 'one.txt'), sink]),
+    );
     const schedule = await pipeline.addSchedule('often', {
       trigger: { type: 'TIME', cronExpression: '*/3 * * * * *' },
       properties: { folder: 'timed' },
@@ -138,31 +153,38 @@ describe('a schedule', () => {
     for (const { runid } of await pipeline.runs()) {
       const { status, properties } = await pipeline.ended(runid);
       const time = JSON.parse(properties.runtimeArgs)['logical.start.time'];
-      expect([status, time % 3000, partsIn(files.path(`timed/${time}`))]).toEqual(['COMPLETED', 0, 'offset,body\n0,1\n']);
+      expect([status, time % 3000, partsIn(files.path(`timed/${time}`))]).toEqual([
+        'COMPLETED',
+        0,
+        'offset,body\n0,1\n',
+      ]);
       times.push(time);
     }
     expect(times).toEqual([...new Set(times)]);
   });
 
-  it.each([false, true])('holds back while too many run, and waits if told so: %s', async (waitUntilMet) => {
-    const server = await startServer();
-    const gate = new Gate(gates, `busy-${waitUntilMet}`);
-    const pipeline = new TestPipeline(server, `busy-${waitUntilMet}`);
-    await pipeline.deploy(exportOf([fileSource('in', 'one.txt'), gate.stage('wait'), sink]));
-    await server.put(`${pipeline.app}/preferences`, { folder: pipeline.name });
-    const constraints = [{ type: 'CONCURRENCY', maxConcurrency: 1, waitUntilMet }];
-    const schedule = await pipeline.addSchedule('often', { constraints });
-    await server.post(`${schedule}/enable`);
-    await gate.reached();
+  it.each([false, true])(
+    'holds back while too many run, and waits if told so: %s',
+    async (waitUntilMet) => {
+      const server = await startServer();
+      const gate = new Gate(gates, `busy-${waitUntilMet}`);
+      const pipeline = new TestPipeline(server, `busy-${waitUntilMet}`);
+      await pipeline.deploy(exportOf([fileSource('in', 'one.txt'), gate.stage('wait'), sink]));
+      await server.put(`${pipeline.app}/preferences`, { folder: pipeline.name });
+      const constraints = [{ type: 'CONCURRENCY', maxConcurrency: 1, waitUntilMet }];
+      const schedule = await pipeline.addSchedule('often', { constraints });
+      await server.post(`${schedule}/enable`);
+      await gate.reached();
 
-    await until(async () => {
-      const [{ time }] = (await server.get(`${pipeline.workflow}/nextruntime`)).body;
-      const { text } = await server.get(`${pipeline.workflow}/logs`);
-      return waitUntilMet ? time < Date.now() - 3000 : text.includes('skips');
-    });
-    expect(await pipeline.runs()).toHaveLength(1);
-    gate.open();
-    await until(async () => (await pipeline.runs()).length > 1);
-    await server.delete(schedule);
-  });
+      await until(async () => {
+        const [{ time }] = (await server.get(`${pipeline.workflow}/nextruntime`)).body;
+        const { text } = await server.get(`${pipeline.workflow}/logs`);
+        return waitUntilMet ? time < Date.now() - 3000 : text.includes('skips');
+      });
+      expect(await pipeline.runs()).toHaveLength(1);
+      gate.open();
+      await until(async () => (await pipeline.runs()).length > 1);
+      await server.delete(schedule);
+    },
+  );
 });

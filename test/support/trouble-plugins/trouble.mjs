@@ -11,7 +11,7 @@ const TROUBLES = {
     Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);
   },
   gather() {
-    for (const kept = []; ; ) kept.push(new Array(100_000).fill(kept.length));
+    for (const kept = []; ;) kept.push(new Array(100_000).fill(kept.length));
   },
   crash() {
     return new Promise(() => setImmediate(() => JSON.parse('{')));

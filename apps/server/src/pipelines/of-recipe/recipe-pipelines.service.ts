@@ -121,7 +121,10 @@ export class RecipePipelines {
     });
   }
 
-  private async withdraw(caller: Caller | undefined, { namespace, id }: SavedRecipe): Promise<void> {
+  private async withdraw(
+    caller: Caller | undefined,
+    { namespace, id }: SavedRecipe,
+  ): Promise<void> {
     try {
       await this.recipes.remove({ namespace, id }, { caller });
     } catch (error) {

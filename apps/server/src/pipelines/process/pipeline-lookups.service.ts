@@ -76,8 +76,9 @@ export class PipelineLookups {
           this.recipes.readByName(each, namespace, name),
         );
         const found = await this.recipes.versionOf(saved, version ?? saved.version);
-        if (found.author !== null && found.createdAt.getTime() > approvedAt)
-          recipeEditors.push(await this.today({ name: found.author, groups: [] }));
+        const { author, createdAt } = found;
+        if (author !== null && author !== starter?.name && createdAt.getTime() > approvedAt)
+          recipeEditors.push(await this.today({ name: author, groups: [] }));
         return { name, version: found.version, directives: found.directives } satisfies SavedRecipe;
       },
       readSchema: (id, version) =>

@@ -4,6 +4,7 @@ import type { EnvironmentSettings } from '@drover/pipeline';
 import { Redactor } from '@drover/pipeline/redactor';
 import { Logger } from '@nestjs/common';
 
+import { ApiError } from '../../http/api-error';
 import { describeBreakdown } from '../process/describe-ending';
 import { type Ending, PipelineProcess } from '../process/pipeline-process';
 import {
@@ -50,7 +51,8 @@ export class RunAttempt {
     this.mustFinish = held.run.isCommitting;
     const lookups = context.lookupsFor((secret) => this.redactor.add(secret));
     const hooks = { holdBlob: context.holdBlob, onStopped: () => this.stopBy(new Date()) };
-    this.answer = answerWith(runCallsOf(held, lookups, hooks));
+    const answer = answerWith(runCallsOf(held, lookups, hooks));
+    this.answer = (method, args) => answer(method, args).catch(refuseIfDeleted);
   }
 
   async run(): Promise<'done' | 'again'> {
@@ -129,7 +131,10 @@ export class RunAttempt {
     if (status !== 'COMPLETED' && held.run.attempt > 1) await this.discard();
     held.results = { progress, stages, recipes, droppedErrors, failure };
     if (held.log.isFull)
-      held.log.say(status === 'FAILED' ? 'ERROR' : 'INFO', failure?.message ?? 'The run has completed.');
+      held.log.say(
+        status === 'FAILED' ? 'ERROR' : 'INFO',
+        failure?.message ?? 'The run has completed.',
+      );
     if (status === 'COMPLETED' && this.isStopped)
       held.log.say('INFO', 'The stop came after the run had begun to publish its output.');
     await held.end(status);
@@ -173,4 +178,10 @@ export class RunAttempt {
       },
     });
   }
+}
+
+/** A refusal lets the process tidy up, where any other error kills it. */
+function refuseIfDeleted(error: unknown): never {
+  const isDeleted = error instanceof RunLost && error.isDeleted;
+  throw isDeleted ? ApiError.notFound('The run was deleted.') : error;
 }

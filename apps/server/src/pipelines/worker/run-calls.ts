@@ -35,7 +35,11 @@ export function runCallsOf(
       return pinned ?? present;
     },
 
-    readCheckpoint: (stage) => Promise.resolve(new Map(run.memory.checkpoints).get(stage)),
+    readCheckpoint: async (stage) => {
+      // A sink goes on to evict the holder of its lock, which only the latest attempt may do.
+      await held.report();
+      return new Map(run.memory.checkpoints).get(stage);
+    },
 
     writeCheckpoint: (stage, text) =>
       held.remember({ checkpoints: [...new Map(run.memory.checkpoints).set(stage, text)] }),
