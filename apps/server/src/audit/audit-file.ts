@@ -7,21 +7,20 @@ import { destination, pino, stdTimeFunctions } from 'pino';
 import type { Settings } from '../settings/settings';
 import { StartupError } from '../startup-error';
 
-const STANDARD_ERROR = '-';
-
 export interface AuditFile {
   /** Adds a line of JSON, with the time. It is written when this returns. */
   write(entry: object): void;
   close(): void;
 }
 
-export function openAuditFile({ secrets, dataFolder }: Settings): AuditFile {
-  const place = secrets.auditLog ?? path.join(dataFolder, 'audit.log');
-  const descriptor = place === STANDARD_ERROR ? process.stderr.fd : openToAppend(place);
+export function openAuditFile({ auditLogFile: file }: Settings): AuditFile {
+  const descriptor = file === undefined ? process.stderr.fd : openToAppend(file);
   const stream = destination({ dest: descriptor, sync: true });
   // The stream keeps the line, and tries it again with the next.
   stream.on('error', ({ message }: Error) =>
-    new Logger('AuditLog').error(`Cannot write the audit log ${place}: ${message}.`),
+    new Logger('AuditLog').error(
+      `Cannot write the audit log to ${file ?? 'standard error'}: ${message}.`,
+    ),
   );
 
   const logger = pino({ name: 'audit', timestamp: stdTimeFunctions.isoTime }, stream);
@@ -29,7 +28,7 @@ export function openAuditFile({ secrets, dataFolder }: Settings): AuditFile {
     write: (entry) => logger.info(entry),
     close() {
       logger.level = 'silent';
-      if (place !== STANDARD_ERROR) closeSync(descriptor);
+      if (file !== undefined) closeSync(descriptor);
     },
   };
 }

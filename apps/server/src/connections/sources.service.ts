@@ -116,9 +116,15 @@ export class SourcesService implements OnModuleInit {
   }
 
   private reach(isLong: boolean): Reach {
-    const { fileRoots, allowedHosts, maxExportSeconds, maxExecutionSeconds } = this.settings;
+    const { fileRoots, privatePaths, allowedHosts, maxExportSeconds, maxExecutionSeconds } =
+      this.settings;
     const millis = 1000 * (isLong ? maxExportSeconds : maxExecutionSeconds);
-    return { fileRoots, allowedHosts, timeLimitMillis: Math.round(millis * SHARE_OF_TIME_LIMIT) };
+    return {
+      fileRoots,
+      privatePaths,
+      allowedHosts,
+      timeLimitMillis: Math.round(millis * SHARE_OF_TIME_LIMIT),
+    };
   }
 }
 

@@ -11,6 +11,7 @@ import { PipelineSettings } from '../pipelines/pipeline-settings';
 import { SecretSettings } from '../secrets/secret-settings';
 import { defaultDataFolder } from './data-folder';
 import { NetworkSettings } from './network-settings';
+import { privatePathsOf } from './private-paths';
 import { splitList, WholeNumber } from './setting-fields';
 
 const LOG_LEVELS = ['silent', 'error', 'warn', 'info', 'debug'] as const;
@@ -80,6 +81,12 @@ export class Settings {
   readonly metrics = new MetricsSettings();
   readonly pipelines = new PipelineSettings();
 
+  /** Unset when the log goes to standard error. */
+  get auditLogFile(): string | undefined {
+    const { auditLog = path.join(this.dataFolder, 'audit.log') } = this.secrets;
+    return auditLog === '-' ? undefined : auditLog;
+  }
+
   get defaultFileRoot(): string {
     return path.resolve(this.dataFolder, 'files');
   }
@@ -88,5 +95,15 @@ export class Settings {
   get fileRoots(): string[] {
     if (this.fileRootList === undefined) return [this.defaultFileRoot];
     return splitList(this.fileRootList, path.delimiter).map((folder) => path.resolve(folder));
+  }
+
+  /** Whatever is given `fileRoots` needs these too. */
+  get privatePaths(): string[] {
+    return privatePathsOf({
+      dataFolder: this.dataFolder,
+      auditLogFile: this.auditLogFile,
+      realmFile: this.authentication.realmFile,
+      tlsKeyFile: this.network.keyFile,
+    });
   }
 }

@@ -29,8 +29,12 @@ export interface Pinned {
 export class LocalFiles implements Store {
   private constructor(private readonly roots: FileRoots | undefined) {}
 
-  static async within({ fileRoots: folders }: EnvironmentSettings): Promise<LocalFiles> {
-    return new LocalFiles(folders === 'any' ? undefined : await fileRoots().FileRoots.of(folders));
+  static async within({
+    fileRoots: folders,
+    privatePaths,
+  }: EnvironmentSettings): Promise<LocalFiles> {
+    if (folders === 'any') return new LocalFiles(undefined);
+    return new LocalFiles(await fileRoots().FileRoots.of(folders, privatePaths));
   }
 
   locate(written: string): string {
@@ -44,6 +48,13 @@ export class LocalFiles implements Store {
     const wanted = path.resolve(this.roots.folders[0], given);
     if (this.roots.locate(wanted) === wanted) return wanted;
     throw outsideRoots(given);
+  }
+
+  /** For a path that is about to be made, and so cannot be pinned. */
+  async refusePrivate(located: string): Promise<void> {
+    if (!(await this.roots?.isPrivate(located))) return;
+    const hint = 'Choose another path.';
+    throw new ValueError(`The path '${located}' is kept for the server's own files.`, { hint });
   }
 
   async pin(located: string): Promise<Pinned | undefined> {
@@ -66,8 +77,10 @@ export class LocalFiles implements Store {
   }
 
   async list(folder: string): Promise<Entry[]> {
-    const children = await this.using(folder, (pinned) =>
-      readdir(pinned.path, { withFileTypes: true }),
+    const children = await this.using(
+      folder,
+      (pinned) =>
+        this.roots?.childrenOf(pinned.path) ?? readdir(pinned.path, { withFileTypes: true }),
     );
     const entries: Entry[] = [];
     for (const child of children) {

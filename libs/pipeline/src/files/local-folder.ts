@@ -50,6 +50,7 @@ export class LocalFolder implements StagedFolder {
   }
 
   static async stage(files: LocalFiles, target: string, names: FolderNames): Promise<LocalFolder> {
+    await files.refusePrivate(target);
     await removeStaging(files, target, names.staging);
     const located = ancestorsOf(target).find(isTaken) ?? target;
     const pinned = await files.pin(located);

@@ -5,6 +5,8 @@ export type Properties = ReadonlyMap<string, string>;
 /** What the operator lets a connection reach, and for how long. */
 export interface Reach {
   readonly fileRoots: readonly string[];
+  /** Absolute paths that are out of reach even within a root. A final `*` is any rest of a name. */
+  readonly privatePaths?: readonly string[];
   readonly allowedHosts: readonly string[] | 'any';
   readonly timeLimitMillis: number;
 }

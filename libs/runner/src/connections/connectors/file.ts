@@ -1,5 +1,5 @@
 import type { Stats } from 'node:fs';
-import { lstat, readdir } from 'node:fs/promises';
+import { lstat } from 'node:fs/promises';
 import path from 'node:path';
 
 import { ConnectionError } from '../connection-error';
@@ -31,12 +31,16 @@ export const file: Connector = {
   configure: () => ({ test, browse, sample }),
 };
 
-async function test({ fileRoots }: Reach): Promise<void> {
-  await FileRoots.of(fileRoots);
+function rootsOf({ fileRoots, privatePaths }: Reach): Promise<FileRoots> {
+  return FileRoots.of(fileRoots, privatePaths);
+}
+
+async function test(reach: Reach): Promise<void> {
+  await rootsOf(reach);
 }
 
 async function browse({ path: given, limit }: BrowseRequest, reach: Reach): Promise<Listing> {
-  const roots = await FileRoots.of(reach.fileRoots);
+  const roots = await rootsOf(reach);
   if (roots.folders.length > 1 && /^\/*$/.test(given)) {
     const folders = roots.folders.map((root) => container('directory', path.basename(root), root));
     return listingOf(folders, limit);
@@ -57,7 +61,7 @@ async function listFolder(
   { pinnedPath }: OpenEntry,
   limit: number,
 ): Promise<Listing> {
-  const children = await readdir(pinnedPath, { withFileTypes: true });
+  const children = await roots.childrenOf(pinnedPath);
   const shown = children.filter(({ name }) => !name.startsWith('.'));
   const entities: Entity[] = [];
   let totalCount = 0;
@@ -91,7 +95,7 @@ function entityOf(roots: FileRoots, located: string, stats: Stats): Entity {
 }
 
 async function sample(request: SampleRequest, reach: Reach): Promise<SourceSample> {
-  const roots = await FileRoots.of(reach.fileRoots);
+  const roots = await rootsOf(reach);
   const located = roots.locate(request.path);
   return roots.withEntry(request.path, ({ handle, stats }) => {
     if (!stats.isFile()) {

@@ -1,8 +1,9 @@
-import { constants, existsSync, type Stats } from 'node:fs';
-import { type FileHandle, lstat, open, readlink, realpath } from 'node:fs/promises';
+import { constants, type Dirent, existsSync, type Stats } from 'node:fs';
+import { type FileHandle, lstat, open, readdir, readlink, realpath } from 'node:fs/promises';
 import path from 'node:path';
 
 import { ConnectionError } from '../connection-error';
+import { PrivatePaths, realPathOf } from './private-paths';
 
 /** Where Linux shows what each descriptor really has open. */
 const DESCRIPTORS = '/proc/self/fd';
@@ -26,12 +27,17 @@ export class FileRoots {
     /** As the operator wrote them, less those that do not exist. */
     readonly folders: readonly string[],
     private readonly realFolders: readonly string[],
+    private readonly privatePaths: PrivatePaths,
   ) {}
 
-  static async of(folders: readonly string[]): Promise<FileRoots> {
+  static async of(
+    folders: readonly string[],
+    privatePaths: readonly string[] = [],
+  ): Promise<FileRoots> {
     const real = await Promise.all(folders.map((folder) => realpath(folder).catch(() => '')));
     const existing = folders.filter((_folder, index) => real[index] !== '');
-    if (existing.length > 0) return new FileRoots(existing, real.filter(Boolean));
+    if (existing.length > 0)
+      return new FileRoots(existing, real.filter(Boolean), await PrivatePaths.of(privatePaths));
     throw new ConnectionError('None of the folders that the server may read exists.', {
       hint: 'Its operator can create one, or set DROVER_FILE_ROOTS.',
     });
@@ -77,12 +83,24 @@ export class FileRoots {
     }
   }
 
+  /** Whether the path is, or would be once it is made, one of the server's own. */
+  async isPrivate(located: string): Promise<boolean> {
+    return this.privatePaths.covers(await realPathOf(located));
+  }
+
+  /** Reads a folder, less the server's own files. What a link leads to is checked on opening it. */
+  async childrenOf(pinnedPath: string): Promise<Dirent[]> {
+    const real = await realpath(pinnedPath);
+    const children = await readdir(pinnedPath, { withFileTypes: true });
+    return children.filter(({ name }) => !this.privatePaths.covers(path.join(real, name)));
+  }
+
   /** The caller closes the handle. */
   async tryOpen(located: string): Promise<OpenEntry | undefined> {
     let handle: FileHandle | undefined;
     try {
       const real = await realpath(located);
-      if (!this.holds(real) || !isOrdinary(await lstat(real))) return undefined;
+      if (!this.admits(real) || !isOrdinary(await lstat(real))) return undefined;
       handle = await open(real, READ_FLAGS);
       const stats = await handle.stat();
       const pinnedPath = this.showsDescriptors ? `${DESCRIPTORS}/${handle.fd}` : real;
@@ -98,9 +116,13 @@ export class FileRoots {
 
   /** A folder on the way may have become a link between the check and the opening. */
   private async isStillInside(pinnedPath: string, opened: Stats): Promise<boolean> {
-    if (this.showsDescriptors) return this.holds(await readlink(pinnedPath));
+    if (this.showsDescriptors) return this.admits(await readlink(pinnedPath));
     const { dev, ino } = await lstat(pinnedPath);
-    return dev === opened.dev && ino === opened.ino && this.holds(await realpath(pinnedPath));
+    return dev === opened.dev && ino === opened.ino && this.admits(await realpath(pinnedPath));
+  }
+
+  private admits(real: string): boolean {
+    return this.holds(real) && !this.privatePaths.covers(real);
   }
 
   private holds(real: string): boolean {
