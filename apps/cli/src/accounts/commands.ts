@@ -8,6 +8,10 @@ import type { UsersOptions } from './users-command';
 
 const login = lazyModule<typeof import('./login-command')>('./login-command', __filename);
 const users = lazyModule<typeof import('./users-command')>('./users-command', __filename);
+const tokens = lazyModule<typeof import('./revoke-tokens-command')>(
+  './revoke-tokens-command',
+  __filename,
+);
 
 const PASSWORD_STDIN = ['--password-stdin', 'read the password from standard input'] as const;
 
@@ -22,6 +26,16 @@ export function addAccountCommands(program: Command, finish: Finish): void {
     .action(async (name: string | undefined, options: LoginOptions) =>
       finish(await login().loginCommand(name, options)),
     );
+
+  program
+    .command('tokens')
+    .description('Manage the tokens that servers have issued.')
+    .command('revoke')
+    .description(
+      "End tokens by replacing their signing key. Run it with the server's own environment variables.",
+    )
+    .requiredOption('--all', "every user's, on every server of the database")
+    .action(async () => finish(await tokens().revokeTokensCommand()));
 
   addUserCommands(
     program.command('users').description('Manage the users of a realm file.'),

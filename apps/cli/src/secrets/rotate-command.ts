@@ -1,25 +1,16 @@
-import 'reflect-metadata';
-
 import type { Rotation } from '../../../server/src/secrets/keys/data-key-store';
 import { MASTER_KEY_RULE, MasterKey } from '../../../server/src/secrets/keys/master-key';
 import { rotateMasterKey } from '../../../server/src/secrets/keys/rotate-master-key';
-import { readSettings } from '../../../server/src/settings/read-settings';
-import { StartupError } from '../../../server/src/startup-error';
-import { ExitCode, UsageError } from '../exit-codes';
-import { say, sayProblem } from '../messages';
+import { type ExitCode, UsageError } from '../exit-codes';
+import { say } from '../messages';
+import { withServerSettings } from '../with-server-settings';
 import { readValue } from './read-value';
 
-export async function rotateCommand(): Promise<ExitCode> {
-  try {
-    const settings = readSettings(process.env);
+export function rotateCommand(): Promise<ExitCode> {
+  return withServerSettings(async (settings) => {
     const next = await chooseNextKey(settings.secrets.masterKey);
     tellWhatFollows(await rotateMasterKey(settings, next));
-    return ExitCode.done;
-  } catch (error) {
-    if (!(error instanceof StartupError)) throw error;
-    sayProblem('error', error.message, error.hint);
-    return ExitCode.failed;
-  }
+  });
 }
 
 /** Without a key file, the operator must have the new key before the database does. */

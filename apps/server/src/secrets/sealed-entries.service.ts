@@ -16,11 +16,11 @@ export class SealedEntries {
   async getOrCreate(name: string, create: () => Buffer): Promise<Buffer> {
     const identity = ['internal', name];
     const entries = this.database.getRepository(SealedEntry);
-    if (!(await entries.existsBy({ name }))) {
+    for (;;) {
+      const found = await entries.findOneBy({ name });
+      if (found) return this.sealer.unseal(identity, found.sealed);
       const sealed = await this.sealer.seal(identity, create());
       await entries.createQueryBuilder().insert().values({ name, sealed }).orIgnore().execute();
     }
-    const { sealed } = await entries.findOneByOrFail({ name });
-    return this.sealer.unseal(identity, sealed);
   }
 }
