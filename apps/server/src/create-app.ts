@@ -7,6 +7,7 @@ import type { DataSource } from 'typeorm';
 
 import { AppModule } from './app.module';
 import { EntryCheck } from './authentication/entry-check';
+import { RefusalAudit } from './authorization/refusal-audit';
 import { serveApiDocument } from './http/api-document';
 import { allowListedOrigins } from './http/cors';
 import { createAdapter } from './http/create-adapter';
@@ -36,9 +37,10 @@ export async function createApp(
   );
   const entryCheck = app.get(EntryCheck);
   const requestMetrics = app.get(RequestMetrics);
+  const refusals = app.get(RefusalAudit);
 
   app.useLogger(app.get(Logger));
-  app.useGlobalFilters(new ErrorFilter());
+  app.useGlobalFilters(new ErrorFilter((error, request) => refusals.recordAnswer(error, request)));
   app.useGlobalPipes(new ValidationPipe());
   // The first hook, so that a request which another one answers is counted too.
   adapter.getInstance().addHook('onRequest', (request, reply, done) => {

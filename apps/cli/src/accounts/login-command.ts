@@ -36,7 +36,10 @@ async function needsLogin(server: string): Promise<boolean> {
     if (authentication === undefined) throw notDrover(server);
     return authentication;
   } catch (error) {
-    if (!(error instanceof DroverError && error.status === 401)) throw error;
+    if (!(error instanceof DroverError)) throw error;
+    // DROVER_BYPASS_AUTH_REGEX may let the question through, with no privilege.
+    if (error.refusal?.error === 'insufficient_scope') return true;
+    if (error.status !== 401) throw error;
     if (error.refusal?.auth_uri) return true;
     throw notDrover(server);
   }

@@ -1,7 +1,7 @@
 import { Controller, Get } from '@nestjs/common';
 import { ApiOkResponse, ApiTags } from '@nestjs/swagger';
 
-import { NeedsOnlyToken, TheCaller } from '../authorization/needs';
+import { NeedsAnyPrivilegeIn, TheCaller, theInstance } from '../authorization/needs';
 import { Operation } from '../http/operation';
 import { Settings } from '../settings/settings';
 import type { Caller } from './caller';
@@ -13,8 +13,12 @@ export class CallerController {
   constructor(private readonly settings: Settings) {}
 
   @Get('me')
-  @NeedsOnlyToken()
-  @Operation('getCaller', 'Tells whom the token names. A 401 means that a login is needed.', [])
+  @NeedsAnyPrivilegeIn(theInstance)
+  @Operation(
+    'getCaller',
+    'Tells whom the token names. 401 asks for a login, and 403 for a first grant.',
+    [],
+  )
   @ApiOkResponse({ type: CallerDto, description: 'The caller.' })
   me(@TheCaller() caller: Caller | undefined): CallerDto {
     return { authentication: this.settings.authentication.isOn, ...caller };

@@ -10,6 +10,7 @@ import { ManagementCalls } from './management/management-calls';
 import { PrivilegesController } from './management/privileges.controller';
 import { RolesController } from './management/roles.controller';
 import { OwnActionsController } from './own-actions.controller';
+import { RefusalAudit } from './refusal-audit';
 import { RouteCheck } from './route-check';
 
 @Global()
@@ -23,10 +24,11 @@ import { RouteCheck } from './route-check';
         openAuthorizer(settings, database),
     },
     AuthorizationService,
+    RefusalAudit,
     RouteCheck,
     ManagementCalls,
     ManagementService,
   ],
-  exports: [AuthorizationService],
+  exports: [AuthorizationService, RefusalAudit],
 })
 export class AuthorizationModule {}

@@ -1,8 +1,9 @@
 import { Inject, Injectable, Logger, type OnApplicationShutdown } from '@nestjs/common';
-import type { EntityManager } from 'typeorm';
+import { DataSource, type EntityManager } from 'typeorm';
 
 import type { Caller } from '../authentication/caller';
 import { AccessRefusal } from '../http/access-refusal';
+import { Namespace } from '../namespaces/namespace.entity';
 import { Settings } from '../settings/settings';
 import { type Action, type Authorizable, entity } from './authorizable';
 import { AUTHORIZER, type Authorizer } from './authorizer';
@@ -23,6 +24,7 @@ export class AuthorizationService implements OnApplicationShutdown {
 
   constructor(
     private readonly settings: Settings,
+    private readonly database: DataSource,
     @Inject(AUTHORIZER) private readonly authorizer: Authorizer,
   ) {}
 
@@ -83,7 +85,8 @@ export class AuthorizationService implements OnApplicationShutdown {
 
   /** Throws the 403 unless the caller holds some privilege in the instance or the namespace. */
   async enforceAnyIn(caller: Caller | undefined, target: Authorizable): Promise<void> {
-    if ((await this.filterEntered(caller, [target], (each) => each)).length > 0) return;
+    const places = [target, ...(await this.namespacesToAskAbout(target))];
+    if ((await this.filterEntered(caller, places, (each) => each)).length > 0) return;
     throw this.refusal(caller, 'READ', patternOf(target));
   }
 
@@ -142,6 +145,13 @@ export class AuthorizationService implements OnApplicationShutdown {
       action,
       textOf(target, this.settings.authorization.instanceName),
     );
+  }
+
+  /** An authorizer without `holdsAnyIn` tells of a grant on a namespace only when asked about it. */
+  private async namespacesToAskAbout({ type }: Authorizable): Promise<Authorizable[]> {
+    if (type !== 'INSTANCE' || this.authorizer.holdsAnyIn) return [];
+    const namespaces = await this.database.manager.find(Namespace, { select: { name: true } });
+    return namespaces.map(({ name }) => entity.namespace(name));
   }
 
   private async select<Item>(

@@ -85,12 +85,12 @@ export function NeedsAnyPrivilegeIn(entityIn: EntityInPath): MethodDecorator {
   });
 }
 
-/** For a route that tells callers only of themselves. */
+/** For a list that its service filters, and that is empty for a caller who holds nothing. */
 export function NeedsOnlyToken(): MethodDecorator {
   return NeedsRule({ check: () => Promise.resolve() });
 }
 
-/** Names the operation under which a refusal by the route's rule is audited. */
+/** Names the operation under which the route's refusals are audited. */
 export function AuditedAs(operation: string): MethodDecorator {
   return AddRouteConfig({ auditedAs: operation });
 }

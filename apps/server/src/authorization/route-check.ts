@@ -3,14 +3,12 @@ import { HttpAdapterHost } from '@nestjs/core';
 import type { FastifyInstance, FastifyRequest, RouteOptions } from 'fastify';
 import { DataSource } from 'typeorm';
 
-import { AuditLog } from '../audit/audit-log.service';
 import { isPublicRoute } from '../authentication/public-routes';
 import { AccessRefusal } from '../http/access-refusal';
 import { ApiError } from '../http/api-error';
 import { Settings } from '../settings/settings';
 import { AuthorizationService } from './authorization.service';
 import type { AccessRule, PathParameters } from './needs';
-import { PrivilegeRefusal } from './privilege-refusal';
 
 const UNDECLARED: AccessRule = {
   check: () =>
@@ -30,7 +28,6 @@ export class RouteCheck {
     private readonly authorization: AuthorizationService,
     private readonly database: DataSource,
     private readonly settings: Settings,
-    private readonly audit: AuditLog,
   ) {
     // Here, since routes are added before any lifecycle method is called.
     if (authorization.isOn)
@@ -63,17 +60,7 @@ export class RouteCheck {
     const { authorization, database } = this;
     const { instanceName } = this.settings.authorization;
     const path = request.params as PathParameters;
-    const { caller, method, routeOptions } = request;
-    try {
-      await rule.check({ caller, path, request, authorization, database, instanceName });
-    } catch (error) {
-      const operation = routeOptions.config.auditedAs ?? `${method} ${String(routeOptions.url)}`;
-      const lacking = error instanceof PrivilegeRefusal && {
-        entity: error.entity,
-        details: { action: error.action },
-      };
-      this.audit.record({ caller, operation, outcome: 'refused', ...lacking });
-      throw error;
-    }
+    const { caller } = request;
+    await rule.check({ caller, path, request, authorization, database, instanceName });
   }
 }

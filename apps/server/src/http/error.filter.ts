@@ -17,11 +17,14 @@ import { ApiError } from './api-error';
 export class ErrorFilter implements ExceptionFilter {
   private readonly logger = new Logger(ErrorFilter.name);
 
+  constructor(private readonly onError: (error: unknown, request: FastifyRequest) => void) {}
+
   catch(error: unknown, host: ArgumentsHost): void {
     const known = asApiError(error);
     if (!known) this.logger.error(error);
 
     const http = host.switchToHttp();
+    this.onError(error, http.getRequest());
     const fault = new ApiError(
       HttpStatus.INTERNAL_SERVER_ERROR,
       'The server failed. Its log says why.',

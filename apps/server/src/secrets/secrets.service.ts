@@ -1,10 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
 
-import { type AuditEvent, AuditLog } from '../audit/audit-log.service';
+import { AuditLog } from '../audit/audit-log.service';
 import type { Caller } from '../authentication/caller';
 import { type Action, type Authorizable, entity } from '../authorization/authorizable';
 import { AuthorizationService } from '../authorization/authorization.service';
+import { RefusalAudit } from '../authorization/refusal-audit';
 import { ApiError } from '../http/api-error';
 import { NamespacesService } from '../namespaces/namespaces.service';
 import { type PutSecretDto, SECRET_NAME, SECRET_NAME_RULE, type SecretPath } from './secret.dto';
@@ -29,6 +30,7 @@ export class SecretsService {
     private readonly namespaces: NamespacesService,
     private readonly authorization: AuthorizationService,
     private readonly audit: AuditLog,
+    private readonly refusals: RefusalAudit,
   ) {}
 
   /** The name may be any text, as it is in a macro. */
@@ -93,7 +95,7 @@ export class SecretsService {
     work: () => Promise<Result>,
   ): Promise<Result> {
     await this.permit(caller, operation, key);
-    const event = eventOf(caller, operation, key);
+    const event = { caller, operation, entity: `securekey:${key.namespace}.${key.name}` };
     try {
       const result = await work();
       if (ACTIONS[operation] === 'READ') this.audit.count(event);
@@ -110,19 +112,13 @@ export class SecretsService {
     operation: KeyOperation,
     key: SecretPath,
   ): Promise<void> {
-    const action = ACTIONS[operation];
     try {
-      await this.authorization.enforce(caller, action, entityOf(key));
+      await this.authorization.enforce(caller, ACTIONS[operation], entityOf(key));
     } catch (error) {
-      const event = eventOf(caller, operation, key);
-      this.audit.record({ ...event, outcome: 'refused', details: { action } });
+      this.refusals.record(error, caller, operation);
       throw error;
     }
   }
-}
-
-function eventOf(caller: Caller | undefined, operation: KeyOperation, key: SecretPath): AuditEvent {
-  return { caller, operation, entity: `securekey:${key.namespace}.${key.name}` };
 }
 
 /** The name is not quoted: a macro may have made it from another secret. */

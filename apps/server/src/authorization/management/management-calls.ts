@@ -37,8 +37,8 @@ export class ManagementCalls implements OnModuleInit {
 
   private record(request: FastifyRequest, status: number): void {
     const { caller, routeOptions, auditedChange } = request;
-    // The route's rule records its own refusals, which come before the body is understood.
-    if (status === 403 && !auditedChange) return;
+    // RefusalAudit has recorded it.
+    if (status === 403) return;
     const { type, name, role } = request.params as Partial<Record<string, string>>;
     const principal = type && { name, type: type.toUpperCase() };
     this.audit.record({
@@ -56,7 +56,7 @@ function isManagement({ routeOptions }: FastifyRequest): boolean {
 }
 
 function outcomeOf(status: number): 'allowed' | 'refused' | 'failed' {
-  if (status === 401 || status === 403) return 'refused';
+  if (status === 401) return 'refused';
   return status < 400 ? 'allowed' : 'failed';
 }
 
