@@ -1,6 +1,7 @@
 import { appendFileSync } from 'node:fs';
 
 import { drover } from '../support/command';
+import { grant, revoke } from '../support/privileges';
 import { rawRequest } from '../support/raw-request';
 import {
   basic,
@@ -16,7 +17,7 @@ const CONNECTIONS =
   '/v3/namespaces/system/apps/pipeline/services/studio/methods/v1/contexts/default/connections';
 const FRONT_END = 'https://front.example';
 const MANY_GROUPS = Array.from({ length: 600 }, (_, index) => `a-group-of-the-directory-${index}`);
-const USERS = { ana: ['ops', 'dev'], joiner: MANY_GROUPS };
+const USERS = { ana: ['ops', 'dev'], joiner: MANY_GROUPS, bo: [] };
 
 const server = useSecuredServer(USERS, { DROVER_LOG_LEVEL: 'debug' });
 /** On the same database, with every setting changed. */
@@ -29,7 +30,11 @@ const twin = new SecuredServer(USERS, {
   DROVER_CORS_ORIGINS: FRONT_END,
 });
 
-beforeAll(() => twin.start(server.sharedDatabase));
+beforeAll(async () => {
+  await twin.start(server.sharedDatabase);
+  for (const user of ['ana', 'joiner', 's6BhdRkqt3'])
+    await grant(server.as('admin'), user, 'READ', 'namespace:default');
+});
 afterAll(() => twin.dispose());
 
 function expectInvalidToken({ status, headers, body }: Answer, description: string): void {
@@ -117,18 +122,6 @@ describe('refusals', () => {
   it('an expired token', async () => {
     const { body } = await twin.get('/token', basic('ana'));
     expectInvalidToken(await server.get('/api/me', bearer(body.access_token)), 'Expired token.');
-  });
-
-  it('a token of another installation', async () => {
-    await server.query('CREATE DATABASE other');
-    const other = new SecuredServer(USERS, server.sharedDatabase);
-    try {
-      await other.start({ DATABASE_URL: server.databaseUrl.replace(/postgres$/, 'other') });
-      const foreign = bearer(await other.as('ana').token());
-      expectInvalidToken(await server.get('/api/me', foreign), 'Invalid key for token.');
-    } finally {
-      await other.dispose();
-    }
   });
 
   it('a valid token without the privilege', async () => {
@@ -233,7 +226,7 @@ describe('settings', () => {
   });
 
   it.each([
-    ['/api/me', 200],
+    ['/api/me', 403],
     ['/api/absent', 404],
     ['/api/absent/more', 401],
     ['/before/api/absent', 401],
@@ -241,6 +234,11 @@ describe('settings', () => {
     ['/v3/namespaces/me', 403],
   ])('let only a full match of the bypass regex go on: %s gives %d', async (route, status) => {
     expect((await twin.get(route)).status).toBe(status);
+  });
+
+  it('leave `drover login` able to tell that a login is needed', async () => {
+    const { stderr } = await drover(['login', 'ana', '--server', twin.url], { input: 'wrong' });
+    expect(stderr).toContain('The name or the password is wrong.');
   });
 
   it('let a listed origin ask without a token, and read a refusal', async () => {
@@ -273,15 +271,33 @@ test('no token or password reaches a log, the audit log or the database', async 
   expect(audit).toMatch(/"user":null,"operation":"login".*"outcome":"refused"/);
 });
 
-test('a token works on a second server, and after a new master key and a restart', async () => {
-  const token = bearer(await server.as('ana').token());
-  expect((await twin.get('/v3/namespaces', token)).status).toBe(200);
+describe('on a second server', () => {
+  it('a token works, and a revocation holds at once', async () => {
+    const admin = server.as('admin');
+    const token = bearer(await server.as('bo').token());
+    const status = async () => (await twin.get('/v3/namespaces/default', token)).status;
+    await grant(admin, 'bo', 'READ', 'namespace:default');
+    expect(await status()).toBe(200);
+    await revoke(admin, 'bo', 'READ', 'namespace:default');
+    expect(await status()).toBe(403);
+  });
 
-  await twin.stop();
-  const oldKey = server.data.read('master.key');
-  await drover(['secrets', 'rotate'], { env: { DROVER_DATA_DIR: server.data.root } });
-  expect(server.data.read('master.key')).not.toBe(oldKey);
-  await server.stop();
-  await server.start();
-  expect((await server.get('/api/me', token)).body.name).toBe('ana');
+  it('the limit on failed logins holds, whatever X-Forwarded-For says', async () => {
+    await Promise.all(Array.from({ length: 10 }, () => server.get('/token', basic('bo', 'wrong'))));
+    const sent = { 'x-forwarded-for': '192.0.2.5', ...basic('bo') };
+    expect((await twin.get('/token', sent)).status).toBe(429);
+  });
+
+  it('`drover tokens revoke --all` ends every token at once, and new ones work', async () => {
+    const route = '/v3/namespaces/default';
+    const old = bearer(await server.as('ana').token());
+    const env = { DROVER_DATA_DIR: server.data.root };
+    expect(await drover(['tokens', 'revoke', '--all'], { env })).toMatchObject({ status: 0 });
+
+    const [first, second] = await Promise.all([server, twin].map((each) => each.get(route, old)));
+    expectInvalidToken(first, 'Invalid key for token.');
+    expect(second.status).toBe(401);
+    const { body } = await server.get('/token', basic('ana'));
+    expect((await twin.get(route, bearer(body.access_token))).status).toBe(200);
+  });
 });

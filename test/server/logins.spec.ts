@@ -1,20 +1,18 @@
 import { appendFileSync, renameSync } from 'node:fs';
 
-import { basic, bearer, SecuredServer, useSecuredServer } from '../support/secured-server';
+import { basic, bearer, useSecuredServer } from '../support/secured-server';
 import { useTemporaryFolder } from '../support/temporary-folder';
-import { type Answer, TestServer, until } from '../support/test-server';
+import { type Answer, until } from '../support/test-server';
 
 const LIMIT = { DROVER_LOGIN_ATTEMPTS: '2', DROVER_LOGIN_RETRY_SECONDS: '600' };
-const USERS = { ana: [], bo: [], cy: [], di: [], ed: [], flo: [] };
-const PLUGIN = `
-  export async function authenticate({ credentials, headers, address }) {
-    if (headers['x-ticket'] === 'good') return { name: 'from ' + address, groups: ['guests'] };
-    if (credentials?.name === 'thrower') throw new Error('Cannot check ' + credentials.password);
-    return credentials?.name === 'careless' ? true : null;
-  }`;
+const USERS = { ana: [], bo: [], cy: [], di: [], ed: [] };
 
 const folder = useTemporaryFolder();
-const server = useSecuredServer(USERS, { ...LIMIT, DROVER_TRUSTED_PROXIES: '127.0.0.0/8' });
+const server = useSecuredServer(USERS, {
+  ...LIMIT,
+  DROVER_ADMINS: 'zoë',
+  DROVER_TRUSTED_PROXIES: '127.0.0.0/8',
+});
 
 /** The server trusts this test as its proxy, so the test names each client's address. */
 function logIn(address: string, name: string, password?: string): Promise<Answer> {
@@ -75,17 +73,6 @@ describe('the limit on failed logins', () => {
     expect((await logIn('192.0.2.4', 'ed')).status).toBe(200);
   });
 
-  it('holds on a second server, which believes no X-Forwarded-For', async () => {
-    const second = new SecuredServer(USERS, { ...LIMIT, ...server.sharedDatabase });
-    try {
-      await Promise.all([second.start(), statusesOf(2, () => logIn('127.0.0.1', 'flo', 'wrong'))]);
-      const sent = { 'x-forwarded-for': '192.0.2.5', ...basic('flo') };
-      expect((await second.get('/token', sent)).status).toBe(429);
-    } finally {
-      await second.dispose();
-    }
-  });
-
   it('keeps no rows once they have run out', async () => {
     await letTimePass(86_400);
     await logIn('192.0.2.6', 'bo');
@@ -110,7 +97,7 @@ describe('the realm file', () => {
     ]);
     expect((await logIn('192.0.2.7', 'empty', '')).status).toBe(401);
 
-    await until(() => server.process.stderr.includes('Line 8 of the realm file'));
+    await until(() => server.process.stderr.includes('Line 7 of the realm file'));
     expect(server.process.stderr).not.toContain('lost-password');
   });
 
@@ -124,29 +111,5 @@ describe('the realm file', () => {
     expect((await logIn('192.0.2.8', 'bo')).status).toBe(503);
     renameSync(folder.path('moved'), server.realmFile);
     expect((await logIn('192.0.2.8', 'bo')).status).toBe(200);
-  });
-});
-
-describe('a plug-in', () => {
-  const custom = new TestServer({ DROVER_AUTHENTICATOR_MODULE: folder.write('own.mjs', PLUGIN) });
-  beforeAll(() => custom.start(server.sharedDatabase));
-  afterAll(() => custom.dispose());
-
-  it('names the caller from anything in the request', async () => {
-    const { body } = await custom.get('/token', { 'x-ticket': 'good' });
-    expect((await custom.get('/api/me', bearer(body.access_token))).body).toMatchObject({
-      name: 'from 127.0.0.1',
-      groups: ['guests'],
-    });
-    expect((await custom.get('/token', { 'x-ticket': 'bad' })).status).toBe(401);
-  });
-
-  it.each([
-    ['thrower', 'Cannot check ***'],
-    ['careless', 'must answer with null or {name, groups}'],
-  ])('lets no one in when it fails: %s', async (name, logged) => {
-    expect((await custom.get('/token', basic(name, 'hush-hush'))).status).toBe(503);
-    await until(() => custom.process.stderr.includes(logged));
-    expect(custom.process.stderr).not.toContain('hush-hush');
   });
 });

@@ -1,4 +1,4 @@
-import { drover } from '../support/command';
+import { auditEntries } from '../support/audit';
 import {
   actionsOn,
   ALL_ACTIONS,
@@ -7,8 +7,7 @@ import {
   revoke,
   tryToGrant,
 } from '../support/privileges';
-import { SecuredServer, useSecuredServer } from '../support/secured-server';
-import { V1 } from '../support/test-server';
+import { useSecuredServer } from '../support/secured-server';
 
 const USERS = { ana: ['ops'], bo: [], cy: ['night'] };
 const server = useSecuredServer(USERS);
@@ -223,20 +222,14 @@ describe('roles', () => {
 });
 
 test('every call is audited once', async () => {
-  const entries = () =>
-    server.data
-      .read('audit.log')
-      .trim()
-      .split('\n')
-      .map((line) => JSON.parse(line));
   await Promise.all([admin, ana].map((user) => user.token()));
-  const earlier = entries().length;
+  const earlier = auditEntries(server).length;
   await grant(admin, 'bo', 'READ', 'namespace:ns1');
   await tryToGrant(ana, 'bo', 'READ', 'namespace:ns1');
   await admin.post(REVOKE, '{');
   await admin.delete(`${MANAGEMENT}/user/bo/roles/ops`);
   await server.get(`${MANAGEMENT}/roles`);
-  expect(entries().slice(earlier)).toMatchObject([
+  expect(auditEntries(server).slice(earlier)).toMatchObject([
     {
       user: 'admin',
       operation: 'grant',
@@ -250,66 +243,4 @@ test('every call is audited once', async () => {
     { operation: 'removeRoleFromPrincipal', outcome: 'failed', principal: BO, role: 'ops' },
     { user: null, operation: 'listAllRoles', outcome: 'refused' },
   ]);
-});
-
-test('a revocation holds at once on a second server', async () => {
-  const second = new SecuredServer(USERS, {
-    DATABASE_URL: server.databaseUrl,
-    DROVER_MASTER_KEY: server.data.read('master.key').trim(),
-  });
-  try {
-    await second.start();
-    await admin.upload('shared', 'a\n');
-    const status = async () => (await second.as('bo').get(`${V1}/workspaces/shared`)).status;
-    await grant(admin, 'bo', 'READ', 'dataset:default.shared');
-    expect(await status()).toBe(200);
-    await revoke(admin, 'bo', 'READ', 'dataset:default.shared');
-    expect(await status()).toBe(403);
-  } finally {
-    await second.dispose();
-  }
-});
-
-describe('the commands', () => {
-  const run = async (line: string, user = admin) =>
-    drover([...line.split(' '), '--server', server.url], {
-      env: { DROVER_TOKEN: await user.token() },
-    });
-
-  it('manage roles and privileges', async () => {
-    const output = [];
-    for (const line of [
-      'roles create ops',
-      'roles add ops --user bo',
-      'grant read,execute dataset:sales.a* --role ops',
-      'revoke EXECUTE dataset:sales.a* --everyone',
-      'roles list --user bo',
-      'privileges --user bo',
-      'roles remove ops --user bo',
-      'roles delete ops',
-      'roles list',
-    ]) {
-      const { status, stdout, stderr } = await run(line);
-      expect([line, status, stderr]).toEqual([line, 0, '']);
-      output.push(stdout);
-    }
-    expect(output.join('')).toBe('ops\nREAD    dataset:sales.a*\n');
-  });
-
-  it.each([
-    ['grant READ instance', /Nobody is named/],
-    ['grant OWN instance --user bo', /'OWN' is not an action/],
-    ['grant READ stream:a.b --user bo', /one of the types/],
-    ['revoke all instance', /either --everyone/],
-    ['roles add absent --user bo --group ops', /cannot be given together/],
-  ])('refuse `%s`', async (line, message) => {
-    expect(await run(line)).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
-  });
-
-  it('fail without the privilege', async () => {
-    expect(await run('roles create ops', bo)).toMatchObject({
-      status: 1,
-      stderr: expect.stringContaining("'ADMIN' on entity 'instance:cdap'"),
-    });
-  });
 });

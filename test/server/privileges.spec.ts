@@ -1,4 +1,5 @@
 import type { Answer, ApiCaller } from '../support/api-caller';
+import { auditEntries, auditOf } from '../support/audit';
 import { CONN, connectionBody } from '../support/connections';
 import { actionsOn, ALL_ACTIONS, grant, revoke, tryToGrant } from '../support/privileges';
 import { useSecuredServer } from '../support/secured-server';
@@ -331,6 +332,9 @@ describe('execute', () => {
     const save = (user: ApiCaller, entries: string[]) =>
       statusOf(execute(user, 'a', { directives: entries, save: true, name: 'r' }));
     expect(await save(bo, directives)).toBe(403);
+    expect(auditOf(server, `recipe:${ns}.r`)).toEqual([
+      expect.stringMatching(/^bo POST .*execute refused 1$/),
+    ]);
     expect(await statusOf(admin.get(v2('recipes/name/r')))).toBe(404);
 
     await save(ana, []);
@@ -348,7 +352,10 @@ describe('reading through something else', () => {
   async function expectToNeedRead(entity: string, ...requests: (() => Promise<Answer>)[]) {
     const statuses = async () =>
       new Set(await Promise.all(requests.map((each) => statusOf(each()))));
+    const refusals = () => auditEntries(server).filter(({ outcome }) => outcome === 'refused');
+    const earlier = refusals().length;
     const before = await statuses();
+    expect(refusals().slice(earlier)).toMatchObject(requests.map(() => ({ user: 'bo' })));
     await grant(admin, 'bo', 'READ', entity);
     const during = await statuses();
     await revoke(admin, 'bo', 'READ', entity);
@@ -366,9 +373,12 @@ describe('reading through something else', () => {
 
   it('needs READ on a table, also once a worker has read it', async () => {
     await upload(ana, 'table');
+    const byId = { directives: ["table-lookup :body 'table'"] };
+    await expectToNeedRead(`dataset:${ns}.table`, () => execute(bo, 'own', byId));
+
     await ana.put(v1('workspaces/table?name=shown'));
     const directives = ["table-lookup :body 'shown'"];
-    await expectToNeedRead(`dataset:${ns}.table`, () => execute(bo, 'own', { directives }));
+    expect(await statusOf(execute(bo, 'own', { directives }))).toBe(403);
     await grant(ana, 'bo', 'READ', `dataset:${ns}.table`);
     for (const route of ['execute', 'export', 'trace', 'profile'])
       expect(await statusOf(bo.post(v2(`workspaces/own/${route}`), { directives }))).toBe(200);

@@ -18,8 +18,6 @@ const ROUTE_RECORDER = `
 /** Health, readiness, the tokens, the API reference and the workbench's files. */
 const PUBLIC =
   /^\/(?:|token|extendedtoken|api\/health|api\/ready|openapi\.json|docs(?:\/.*)?|assets\/.*)$/;
-/** It repeats what the caller's own token says. */
-const WHO_AM_I = '/api/me';
 
 const VALID_PARAMETERS = new Map([
   ['namespace', 'default'],
@@ -67,7 +65,12 @@ function validPath(url: string): string {
 }
 
 /** The requests that the user got past, or learnt anything from. A HEAD must do as its GET does. */
-async function leaksTo(user: string, routes: Route[], pathOf: (url: string) => string, bodies: (string | undefined)[] = ['{}']) {
+async function leaksTo(
+  user: string,
+  routes: Route[],
+  pathOf: (url: string) => string,
+  bodies: (string | undefined)[] = ['{}'],
+) {
   const leaks: string[] = [];
   for (const { method, url } of routes) {
     const path = pathOf(url);
@@ -92,8 +95,6 @@ beforeAll(async () => {
 });
 
 describe('every route of the running server', () => {
-  const needingGrant = () => guardedRoutes().filter(({ url }) => url !== WHO_AM_I);
-
   it('is walked, as the document shows', async () => {
     const { paths } = (await server.get('/openapi.json')).body;
     const documented = Object.keys(paths).map((path) => path.replace(/\{(\w+)\}/g, ':$1'));
@@ -112,26 +113,30 @@ describe('every route of the running server', () => {
   });
 
   it('answers 403 or an empty list without a grant, whatever the body', async () => {
-    expect(await leaksTo('nobody', needingGrant(), validPath, [undefined, '{}', '{"junk'])).toEqual([]);
+    expect(
+      await leaksTo('nobody', guardedRoutes(), validPath, [undefined, '{}', '{"junk']),
+    ).toEqual([]);
   });
 
   it('answers so for what does not exist, too', async () => {
-    expect(await leaksTo('nobody', needingGrant(), (url) => fill(url, () => 'missing'))).toEqual([]);
+    expect(await leaksTo('nobody', guardedRoutes(), (url) => fill(url, () => 'missing'))).toEqual(
+      [],
+    );
   });
 
   it('refuses names that the database cannot hold', async () => {
-    const leaks = await leaksTo('nobody', needingGrant(), (url) => fill(url, () => 'a%00.*'));
+    const leaks = await leaksTo('nobody', guardedRoutes(), (url) => fill(url, () => 'a%00.*'));
     expect(leaks.filter((leak) => !leak.includes(': 400 '))).toEqual([]);
   });
 
   it("gives nothing of a namespace to another namespace's administrator", async () => {
-    const routes = needingGrant().filter(({ url }) => url.includes(':namespace'));
+    const routes = guardedRoutes().filter(({ url }) => url.includes(':namespace'));
     expect(await leaksTo('elsewhere', routes, validPath)).toEqual([]);
   });
 
   it("is guarded under CDAP's long paths too", async () => {
     const service = '/v3/namespaces/system/apps/dataprep/services/service/methods';
-    const routes = needingGrant().filter(({ url }) => /^\/api\/(?:v2|contexts|config)/.test(url));
+    const routes = guardedRoutes().filter(({ url }) => /^\/api\/(?:v2|contexts|config)/.test(url));
     const longPath = (url: string) => validPath(url).replace('/api', service);
     expect(await leaksTo('nobody', routes, longPath)).toEqual([]);
   });

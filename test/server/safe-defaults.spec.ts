@@ -1,4 +1,5 @@
 import { drover } from '../support/command';
+import { actionsOn, ALL_ACTIONS, MANAGEMENT } from '../support/privileges';
 import { rawRequest } from '../support/raw-request';
 import { basic } from '../support/secured-server';
 import { TestServer, useServer, V1 } from '../support/test-server';
@@ -19,6 +20,21 @@ describe('without authentication', () => {
     expect((await server.get('/token', basic('ana'))).status).toBe(404);
     const { status, stderr } = await drover(['login', '--server', server.url]);
     expect([status, stderr]).toEqual([0, expect.stringContaining('needs no login')]);
+  });
+
+  it('every management route answers 501, and everything is allowed', async () => {
+    const paths = Object.entries<object>((await server.get('/openapi.json')).body.paths);
+    const statuses = [];
+    for (const [path, methods] of paths.filter(([path]) => path.startsWith(MANAGEMENT))) {
+      for (const method of Object.keys(methods)) {
+        const body = method === 'post' ? '{' : undefined;
+        statuses.push(
+          (await server.request(method.toUpperCase(), path.replace(/[{}]/g, ''), body)).status,
+        );
+      }
+    }
+    expect(statuses).toEqual(Array(9).fill(501));
+    expect(await actionsOn(server, 'instance')).toBe(ALL_ACTIONS);
   });
 
   it.each(['localhost:11015', 'LOCALHOST', '127.0.0.1:80', '[::1]:11015', 'drover:11015'])(

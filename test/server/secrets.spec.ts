@@ -2,16 +2,16 @@ import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 
 import { auditOf } from '../support/audit';
-import { drover, PROJECT_ROOT } from '../support/command';
+import { drover } from '../support/command';
 import { CONN, connectionBody } from '../support/connections';
-import { SecuredServer, useSecuredServer } from '../support/secured-server';
+import { SecuredServer } from '../support/secured-server';
 import { type Answer, V2 } from '../support/test-server';
 
 const KEYS = '/v3/namespaces/default/securekeys';
 const USERS = { ana: [], bo: [], cy: [] };
 
 /** It has the database. `server` shares that, since it must know the port to allow it. */
-const host = useSecuredServer(USERS);
+const host = new SecuredServer(USERS);
 const server = new SecuredServer(USERS, {
   DROVER_LOG_LEVEL: 'debug',
   DROVER_AUDIT_INTERVAL_MS: '3600000',
@@ -19,8 +19,7 @@ const server = new SecuredServer(USERS, {
 const [admin, ana, bo, cy] = ['admin', 'ana', 'bo', 'cy'].map((name) => server.as(name));
 
 const sharedSettings = () => ({
-  DATABASE_URL: host.databaseUrl,
-  DROVER_MASTER_KEY: host.data.read('master.key'),
+  ...host.sharedDatabase,
   DROVER_ALLOW_HOSTS: new URL(host.databaseUrl).host,
 });
 
@@ -33,8 +32,14 @@ async function grant(user: string, action: string, entityType: string, name: str
 const statusesOf = async (...answers: Promise<Answer>[]) =>
   (await Promise.all(answers)).map(({ status }) => status);
 
-beforeAll(() => server.start(sharedSettings()));
-afterAll(() => server.dispose());
+beforeAll(async () => {
+  await host.start({ DROVER_FILE_ROOTS: host.data.root });
+  await server.start(sharedSettings());
+});
+afterAll(async () => {
+  await server.dispose();
+  await host.dispose();
+});
 
 describe('the routes', () => {
   test('store, describe, list, replace and delete a secret', async () => {
@@ -144,28 +149,16 @@ describe('the routes', () => {
   });
 });
 
-test('the command stores, prints, lists and deletes', async () => {
-  const env = { DROVER_TOKEN: await admin.token() };
-  const secrets = (args: string[], input?: string) =>
-    drover(['secrets', ...args, '--server', server.url, '--namespace', 'sales'], { env, input });
-  await admin.put('/v3/namespaces/sales');
+test("a file root that holds the data directory gives none of the server's own files", async () => {
+  const user = host.as('admin');
+  host.data.write('realm.csv', 'a\n');
+  await user.put(`${CONN}/files`, connectionBody('File'));
+  const { body } = await user.post(`${CONN}/files/browse`, { path: '/' });
+  expect(body.entities).toMatchObject([{ name: 'realm.csv' }]);
 
-  await Promise.all([
-    secrets(['put', 'line', '--description', 'One line', '--property', 'k=a=b'], ' hush \n'),
-    secrets(['put', 'pem'], 'first\nsecond\n'),
-  ]);
-  const [line, pem, list, json, dots] = await Promise.all(
-    [['get', 'line'], ['get', 'pem'], ['list'], ['list', '--json'], ['delete', '..']].map((args) =>
-      secrets(args),
-    ),
-  );
-  expect([line.stdout, pem.stdout]).toEqual([' hush ', 'first\nsecond\n']);
-  expect(list.stdout).toMatch(/^line\t\S+Z\tOne line\npem\t\S+Z\t\n$/);
-  expect(JSON.parse(json.stdout)[0].properties).toEqual({ k: 'a=b' });
-  expect(dots.status).toBe(2);
-
-  expect((await secrets(['delete', 'line'])).status).toBe(0);
-  expect(await secrets(['get', 'line'])).toMatchObject({ status: 2, stdout: '' });
+  const files = ['realm.csv', 'master.key', 'audit.log', 'realm', 'postgres/password'];
+  const samples = files.map((file) => user.post(`${CONN}/files/sample`, { path: file }));
+  expect(await statusesOf(...samples)).toEqual([200, 404, 404, 404, 404]);
 });
 
 describe('a password in use', () => {
@@ -297,48 +290,13 @@ test('the audit log has changes and refusals at once, and reads as counts by shu
   ]);
 });
 
-describe('with a store and an audit log of the operator', () => {
-  const sales = '/v3/namespaces/sales';
-
-  beforeAll(async () => {
-    await server.stop();
-    await server.start({
-      ...sharedSettings(),
-      DROVER_SECURE_STORE_MODULE: path.join(PROJECT_ROOT, 'examples/folder-store.mjs'),
-      SECRETS_FOLDER: server.data.path('secrets'),
-      DROVER_AUDIT_LOG: server.data.path('logs/own.jsonl'),
-    });
-    await admin.put(sales);
-  });
-
-  test('secrets go there, under the same rules, and leave with their namespace', async () => {
-    const key = `${sales}/securekeys/outside`;
-    await admin.put(key, { data: 'hush' });
-    expect(server.data.read('secrets/sales/outside')).toContain('hush');
-    expect(await host.query("SELECT FROM secure_keys WHERE name = 'outside'")).toEqual([]);
-    expect((await admin.get(key)).text).toBe('hush');
-    expect((await admin.get(`${sales}/securekeys`)).body).toEqual([
-      { name: 'outside', description: '', properties: {}, createdEpochMs: expect.any(Number) },
-    ]);
-    expect(await statusesOf(ana.get(key), admin.get(`${key}s`), admin.delete(`${key}s`))).toEqual([
-      403, 404, 404,
-    ]);
-    expect(auditOf(server, 'securekey:sales.outside', 'logs/own.jsonl')).toEqual([
-      'admin put allowed 1',
-      'ana get refused 1',
-    ]);
-
-    await admin.delete(sales);
-    expect(readdirSync(server.data.path('secrets/sales'))).toEqual([]);
-  });
-
-  test('a module that is no store stops the start', async () => {
-    const module = server.data.write('half.mjs', 'export default { put() {}, get() {} };');
-    const env = { ...sharedSettings(), PORT: '0', DROVER_DATA_DIR: server.data.root };
-    const ended = await drover(['serve'], { env: { ...env, DROVER_SECURE_STORE_MODULE: module } });
-    expect([ended.status, ended.stderr]).toEqual([
-      1,
-      expect.stringContaining('lacks getMetadata, list, delete'),
-    ]);
-  });
+test('a wrong master key stops the start, and changes nothing', async () => {
+  const before = await host.query('SELECT * FROM data_keys');
+  const env = { ...sharedSettings(), PORT: '0', DROVER_DATA_DIR: server.data.root };
+  const ended = await drover(['serve'], { env: { ...env, DROVER_MASTER_KEY: 'ab'.repeat(32) } });
+  expect([ended.status, ended.stderr]).toEqual([
+    1,
+    expect.stringContaining('DROVER_MASTER_KEY is wrong'),
+  ]);
+  expect(await host.query('SELECT * FROM data_keys')).toEqual(before);
 });

@@ -9,11 +9,14 @@ export interface AuditEntry {
   readonly count: number;
 }
 
+export function auditEntries(server: TestServer, file = 'audit.log'): AuditEntry[] {
+  const lines = server.data.read(file).split('\n').slice(0, -1);
+  return lines.map((line) => JSON.parse(line) as AuditEntry);
+}
+
 /** What the audit log says of one entity, as `user operation outcome count`. */
 export function auditOf(server: TestServer, entity: string, file = 'audit.log'): string[] {
-  const lines = server.data.read(file).split('\n').slice(0, -1);
-  return lines
-    .map((line) => JSON.parse(line) as AuditEntry)
+  return auditEntries(server, file)
     .filter((entry) => entry.entity === entity)
     .map(({ user, operation, outcome, count }) => `${user} ${operation} ${outcome} ${count}`);
 }

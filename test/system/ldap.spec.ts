@@ -7,7 +7,8 @@ import path from 'node:path';
 
 import { LdapAuthenticator } from '../../apps/server/src/authentication/mechanisms/ldap/ldap-authenticator';
 import { readSettings } from '../../apps/server/src/settings/read-settings';
-import { basic, bearer, passwordOf } from '../support/secured-server';
+import { grant } from '../support/privileges';
+import { basic, bearer, passwordOf, TestUser } from '../support/secured-server';
 import { TestServer, until } from '../support/test-server';
 import { makeCertificate } from './certificates';
 import { Slapd, SUFFIX } from './slapd';
@@ -16,6 +17,7 @@ const ANA = { name: 'ana', groups: ['dev', 'ops', 'staff'] };
 
 const slapd = new Slapd();
 const server = new TestServer({ DROVER_ADMINS: 'ana', DROVER_LDAP_DEBUG: 'true' });
+const [ana, bo] = ['ana', 'bo'].map((name) => new TestUser(server, name));
 
 function settingsWith(changes: NodeJS.ProcessEnv = {}): NodeJS.ProcessEnv {
   return {
@@ -52,6 +54,7 @@ async function directoryLogOf(work: () => Promise<unknown>): Promise<string> {
 beforeAll(async () => {
   await slapd.start(readFileSync(path.join(__dirname, 'ldap-entries.ldif'), 'utf8'));
   await server.start(settingsWith());
+  await grant(ana, 'Bo', 'READ', 'namespace:other');
 });
 
 afterAll(() => Promise.all([server.dispose(), slapd.dispose()]));
@@ -67,17 +70,9 @@ describe('a login', () => {
   });
 
   it("brings the privileges of the user's groups", async () => {
-    const tokenOf = async (name: string) =>
-      bearer((await server.get('/token', basic(name))).body.access_token);
-    const [ana, bo] = [await tokenOf('ana'), await tokenOf('bo')];
-    const grant = {
-      authorizable: { entityType: 'NAMESPACE', entityParts: { NAMESPACE: 'default' } },
-      principal: { name: 'ops', type: 'GROUP' },
-      actions: ['READ'],
-    };
-    expect((await server.get('/v3/namespaces/default', bo)).status).toBe(403);
-    await server.post('/v3/security/authorization/privileges/grant', grant, ana);
-    expect((await server.get('/v3/namespaces/default', bo)).status).toBe(200);
+    expect((await bo.get('/v3/namespaces/default')).status).toBe(403);
+    await grant(ana, 'group:ops', 'READ', 'namespace:default');
+    expect((await bo.get('/v3/namespaces/default')).status).toBe(200);
   });
 
   it.each([

@@ -1,35 +1,15 @@
 import { createServer, type ServerResponse } from 'node:http';
 import { json } from 'node:stream/consumers';
 
-import { drover } from '../support/command';
+import { auditEntries } from '../support/audit';
 import { listenOnLoopback } from '../support/connections';
-import { actionsOn, ALL_ACTIONS, MANAGEMENT, tryToGrant } from '../support/privileges';
+import { tryToGrant } from '../support/privileges';
 import { SecuredServer } from '../support/secured-server';
 import { V1 } from '../support/test-server';
 
 const server = new SecuredServer({ ana: ['ops'] });
 const [admin, ana] = ['admin', 'ana'].map((name) => server.as(name));
 afterAll(() => server.dispose());
-
-describe('with authentication off', () => {
-  beforeAll(() => server.start({ DROVER_REALM_FILE: '', DROVER_ADMINS: '' }));
-  afterAll(() => server.stop());
-
-  it('every management route answers 501, and everything is allowed', async () => {
-    const paths = Object.entries<object>((await server.get('/openapi.json')).body.paths);
-    const statuses = [];
-    for (const [path, methods] of paths.filter(([path]) => path.startsWith(MANAGEMENT))) {
-      for (const method of Object.keys(methods)) {
-        const body = method === 'post' ? '{' : undefined;
-        statuses.push(
-          (await server.request(method.toUpperCase(), path.replace(/[{}]/g, ''), body)).status,
-        );
-      }
-    }
-    expect(statuses).toEqual(Array(9).fill(501));
-    expect(await actionsOn(server, 'instance')).toBe(ALL_ACTIONS);
-  });
-});
 
 describe('the policy service', () => {
   interface Question {
@@ -59,7 +39,7 @@ describe('the policy service', () => {
     await server.start({
       DROVER_POLICY_URL: `http://127.0.0.1:${await listenOnLoopback(policy)}/decide`,
       DROVER_POLICY_TOKEN: 'for-drover',
-      DROVER_POLICY_TIMEOUT_MS: '1500',
+      DROVER_POLICY_TIMEOUT_MS: '1000',
       DROVER_INSTANCE_NAME: 'server1',
     });
   });
@@ -81,6 +61,13 @@ describe('the policy service', () => {
       authorization: 'Bearer for-drover',
     });
     expect((await ana.get(`${V1}/workspaces`)).body.values).toMatchObject([{ id: 'a/b' }]);
+  });
+
+  it('lets a user with only a namespace ask who they are', async () => {
+    expect((await ana.get('/api/me')).body.name).toBe('ana');
+    answer = (response, { resources }) =>
+      response.end(JSON.stringify({ allowed: resources.map(() => false) }));
+    expect((await ana.get('/api/me')).status).toBe(403);
   });
 
   it('keeps the roles and privileges itself', async () => {
@@ -106,49 +93,7 @@ describe('the policy service', () => {
   it('denies when it cannot be reached, and the log says why', async () => {
     policy.close().closeAllConnections();
     expect(await adminStatus()).toBe(403);
+    expect(auditEntries(server).at(-1)).toMatchObject({ user: 'admin', outcome: 'refused' });
     expect((await server.stop()).stderr).toContain('ECONNREFUSED');
-  });
-});
-
-describe('an authorizer in a module', () => {
-  const MODULE = `
-    let admins;
-    export default {
-      async initialize(context) { admins = context.admins; },
-      async destroy() { console.error('destroyed'); },
-      async enforce({ names }, { name }, action) {
-        if (names[1] === 'odd') return 'yes';
-        return admins.includes(name) || (action === 'READ' && names[1] !== 'hidden');
-      },
-      async listAllRoles() { return ['outside']; },
-    };`;
-
-  it('decides, and manages what it has methods for', async () => {
-    await server.start({ DROVER_AUTHORIZER_MODULE: server.data.write('authorizer.mjs', MODULE) });
-    for (const id of ['a%2Fb', 'hidden']) await admin.upload(id, 'a\n');
-    expect((await ana.get(`${V1}/workspaces`)).body.values).toMatchObject([{ id: 'a/b' }]);
-    expect([
-      await actionsOn(ana, 'instance'),
-      await actionsOn(admin, 'dataset:default.odd'),
-    ]).toEqual(['READ', '']);
-    expect((await admin.get(`${MANAGEMENT}/roles`)).body).toEqual([{ name: 'outside' }]);
-    expect((await admin.put(`${MANAGEMENT}/roles/ops`)).status).toBe(501);
-    expect((await server.stop()).stderr).toContain('destroyed');
-  });
-
-  it.each([
-    ['it is none', {}, 'It has no method enforce.'],
-    ['authentication is off', { DROVER_REALM_FILE: '' }, 'would never be asked'],
-  ])('stops the start if %s', async (_, settings, message) => {
-    const env = {
-      PORT: '0',
-      DROVER_DATA_DIR: server.data.root,
-      DROVER_REALM_FILE: server.realmFile,
-      DROVER_ADMINS: 'admin',
-      DROVER_AUTHORIZER_MODULE: server.data.write('other.mjs', 'export default {};'),
-      ...settings,
-    };
-    const { status, stderr } = await drover(['serve'], { env });
-    expect([status, stderr]).toEqual([1, expect.stringContaining(message)]);
   });
 });

@@ -2,6 +2,7 @@ import { existsSync, readdirSync, renameSync, statSync } from 'node:fs';
 
 import { auditOf } from '../support/audit';
 import { drover } from '../support/command';
+import { bearer, SecuredServer } from '../support/secured-server';
 import { TestServer, until, useServer } from '../support/test-server';
 
 const PW = '/v3/namespaces/default/securekeys/pw';
@@ -132,4 +133,25 @@ describe('rotation', () => {
     expect((await rotate({ DROVER_DATA_DIR: root })).stderr).toMatch(/There is no database in/);
     expect(readdirSync(root)).toEqual([]);
   });
+});
+
+test('a token outlives a new master key and a restart, and works on no other database', async () => {
+  const secured = new SecuredServer();
+  const foreign = new SecuredServer();
+  others.push(secured, foreign);
+  await secured.start();
+  const token = bearer(await secured.as('admin').token());
+
+  await secured.query('CREATE DATABASE other');
+  const DATABASE_URL = secured.databaseUrl.replace(/postgres$/, 'other');
+  await foreign.start({ ...secured.sharedDatabase, DATABASE_URL });
+  expect((await foreign.get('/api/me', token)).body.error_description).toBe(
+    'Invalid key for token.',
+  );
+  await foreign.stop();
+
+  expect(await rotate({ DROVER_DATA_DIR: secured.data.root })).toMatchObject({ status: 0 });
+  await secured.stop();
+  await secured.start();
+  expect((await secured.get('/api/me', token)).body.name).toBe('admin');
 });

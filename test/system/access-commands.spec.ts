@@ -7,6 +7,7 @@ import { V2 } from '../support/test-server';
 
 const folder = useTemporaryFolder();
 const server = useSecuredServer({ ana: [] });
+const [admin, ana] = ['admin', 'ana'].map((name) => server.as(name));
 const modeOf = (file: string) => statSync(file).mode & 0o777;
 
 describe('drover users', () => {
@@ -68,7 +69,7 @@ describe('drover login', () => {
   const run = (settings = {}, url = server.url) =>
     drover(['run', 'shout', '--server', url], { input: 'a\n', env: { ...env, ...settings } });
 
-  beforeAll(() => server.as('admin').put(`${V2}/recipes/name/shout/text`, 'uppercase :body'));
+  beforeAll(() => admin.put(`${V2}/recipes/name/shout/text`, 'uppercase :body'));
 
   it('is asked for when there is no token', async () => {
     const { status, stderr } = await run();
@@ -105,4 +106,72 @@ describe('drover login', () => {
     const { status, stderr } = await run();
     expect([status, stderr]).toEqual([1, expect.stringMatching(/^error: Principal .*ana/)]);
   });
+});
+
+describe('drover roles, grant, revoke and privileges', () => {
+  const run = async (line: string, user = admin) =>
+    drover([...line.split(' '), '--server', server.url], {
+      env: { DROVER_TOKEN: await user.token() },
+    });
+
+  it('manage roles and privileges', async () => {
+    const output = [];
+    for (const line of [
+      'roles create ops',
+      'roles add ops --user bo',
+      'grant read,execute dataset:sales.a* --role ops',
+      'revoke EXECUTE dataset:sales.a* --everyone',
+      'roles list --user bo',
+      'privileges --user bo',
+      'roles remove ops --user bo',
+      'roles delete ops',
+      'roles list',
+    ]) {
+      const { status, stdout, stderr } = await run(line);
+      expect([line, status, stderr]).toEqual([line, 0, '']);
+      output.push(stdout);
+    }
+    expect(output.join('')).toBe('ops\nREAD    dataset:sales.a*\n');
+  });
+
+  it.each([
+    ['grant READ instance', /Nobody is named/],
+    ['grant OWN instance --user bo', /'OWN' is not an action/],
+    ['grant READ stream:a.b --user bo', /one of the types/],
+    ['revoke all instance', /either --everyone/],
+    ['roles add absent --user bo --group ops', /cannot be given together/],
+  ])('refuse `%s`', async (line, message) => {
+    expect(await run(line)).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
+  });
+
+  it('fail without the privilege', async () => {
+    expect(await run('roles create ops', ana)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("'ADMIN' on entity 'instance:cdap'"),
+    });
+  });
+});
+
+test('drover secrets stores, prints, lists and deletes', async () => {
+  const env = { DROVER_TOKEN: await admin.token() };
+  const secrets = (args: string[], input?: string) =>
+    drover(['secrets', ...args, '--server', server.url, '--namespace', 'sales'], { env, input });
+  await admin.put('/v3/namespaces/sales');
+
+  await Promise.all([
+    secrets(['put', 'line', '--description', 'One line', '--property', 'k=a=b'], ' hush \n'),
+    secrets(['put', 'pem'], 'first\nsecond\n'),
+  ]);
+  const [line, pem, list, json, dots] = await Promise.all(
+    [['get', 'line'], ['get', 'pem'], ['list'], ['list', '--json'], ['delete', '..']].map((args) =>
+      secrets(args),
+    ),
+  );
+  expect([line.stdout, pem.stdout]).toEqual([' hush ', 'first\nsecond\n']);
+  expect(list.stdout).toMatch(/^line\t\S+Z\tOne line\npem\t\S+Z\t\n$/);
+  expect(JSON.parse(json.stdout)[0].properties).toEqual({ k: 'a=b' });
+  expect(dots.status).toBe(2);
+
+  expect((await secrets(['delete', 'line'])).status).toBe(0);
+  expect(await secrets(['get', 'line'])).toMatchObject({ status: 2, stdout: '' });
 });
