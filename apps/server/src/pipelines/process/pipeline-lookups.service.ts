@@ -1,11 +1,13 @@
 import type { EnvironmentSettings, SavedConnection, SavedRecipe } from '@drover/pipeline';
-import { HttpStatus, Injectable } from '@nestjs/common';
+import { Injectable } from '@nestjs/common';
 
 import type { Caller } from '../../authentication/caller';
 import { MechanismService } from '../../authentication/mechanisms/mechanism.service';
 import { AuthorizationService } from '../../authorization/authorization.service';
+import { RefusalAudit } from '../../authorization/refusal-audit';
 import { ConnectionsService } from '../../connections/connections.service';
 import { DirectiveConfigService } from '../../directives/directive-config.service';
+import { AccessRefusal } from '../../http/access-refusal';
 import { ApiError } from '../../http/api-error';
 import { isName } from '../../http/fields';
 import { RecipesService } from '../../recipes/recipes.service';
@@ -18,6 +20,12 @@ import { WorkspacesService } from '../../workspaces/workspaces.service';
 import type { Actors } from './actors';
 import type { LookupCalls } from './protocol';
 
+type Read<Result> = (caller: Caller | undefined) => Promise<Result>;
+type ForAll = <Result>(editors: readonly Caller[], read: Read<Result>) => Promise<Result>;
+
+const EDITOR_NOTE =
+  ' That user changed what the schedule runs. Check the change, and enable the schedule again.';
+
 /** Finds what a pipeline names, in its own namespace, with the privileges of its actors. */
 @Injectable()
 export class PipelineLookups {
@@ -25,6 +33,7 @@ export class PipelineLookups {
     private readonly server: Settings,
     private readonly directiveConfig: DirectiveConfigService,
     private readonly authorization: AuthorizationService,
+    private readonly refusals: RefusalAudit,
     private readonly mechanism: MechanismService,
     private readonly secrets: SecretsService,
     private readonly connections: ConnectionsService,
@@ -37,6 +46,7 @@ export class PipelineLookups {
     const { fileRoots, allowedHosts, pluginsFolder, referenceFolder, pipelines } = this.server;
     return {
       fileRoots,
+      privatePaths: this.server.privatePaths,
       allowedHosts,
       allowedCommands: pipelines.allowedCommands,
       pluginsFolder,
@@ -54,7 +64,7 @@ export class PipelineLookups {
     const { starter, editors = [], approvedAt = Infinity } = actors;
     // A recipe reaches nothing but tables and schemas, so only those need its author's privileges.
     const recipeEditors = [...editors];
-    const forAll: ForAll = (others, read) => readForAll(starter, others, read);
+    const forAll: ForAll = (others, read) => this.readForAll(starter, others, read);
     const calls = (caller: Caller | undefined): ReturnType<ServerCallsService['within']> =>
       this.taskCalls.within(namespace, caller);
 
@@ -89,6 +99,24 @@ export class PipelineLookups {
     };
   }
 
+  /** A lacking privilege becomes a problem of the stage that asked, and not the refusal of a request. */
+  private async readForAll<Result>(
+    starter: Caller | undefined,
+    editors: readonly Caller[],
+    read: Read<Result>,
+  ): Promise<Result> {
+    const readAs = (caller: Caller | undefined, note: string): Promise<Result> =>
+      read(caller).catch((error: unknown) => {
+        if (!(error instanceof AccessRefusal)) throw error;
+        this.refusals.record(error, caller, 'pipeline');
+        throw ApiError.badRequest(error.message + note);
+      });
+
+    const result = await readAs(starter, '');
+    for (const editor of editors) await readAs(editor, EDITOR_NOTE);
+    return result;
+  }
+
   private async readConnection(
     caller: Caller | undefined,
     namespace: string,
@@ -110,32 +138,7 @@ export class PipelineLookups {
   ): Promise<StoredFile> {
     if (!isName(id)) throw ApiError.notFound('No workspace can have that id.');
     await this.authorization.enforce(caller, 'READ', entityOfWorkspace({ namespace, id }));
-    const { name, upload } = await this.workspaces.getFilled({ namespace, id });
+    const { name, upload } = await this.workspaces.getFilledUncounted({ namespace, id });
     return { name, upload };
   }
-}
-
-type Read<Result> = (caller: Caller | undefined) => Promise<Result>;
-type ForAll = <Result>(editors: readonly Caller[], read: Read<Result>) => Promise<Result>;
-
-/** A lacking privilege becomes a problem of the stage that asked, and not the refusal of a request. */
-async function readForAll<Result>(
-  starter: Caller | undefined,
-  editors: readonly Caller[],
-  read: Read<Result>,
-): Promise<Result> {
-  const readAs = (caller: Caller | undefined, note: string): Promise<Result> =>
-    read(caller).catch((error: unknown) => {
-      const isRefusal = error instanceof ApiError && error.status === Number(HttpStatus.FORBIDDEN);
-      throw isRefusal ? ApiError.badRequest(error.message + note) : error;
-    });
-
-  const result = await readAs(starter, '');
-  for (const editor of editors) {
-    await readAs(
-      editor,
-      ' That user changed what the schedule runs. Check the change, and enable the schedule again.',
-    );
-  }
-  return result;
 }

@@ -1,10 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { isObject } from 'class-validator';
 
-import { AuditLog } from '../../audit/audit-log.service';
 import type { Caller } from '../../authentication/caller';
 import { AuthorizationService } from '../../authorization/authorization.service';
-import { PrivilegeRefusal } from '../../authorization/privilege-refusal';
+import { RefusalAudit } from '../../authorization/refusal-audit';
 import { ApiError } from '../../http/api-error';
 import { isName } from '../../http/fields';
 import { readTextMap } from '../../http/json-body';
@@ -22,7 +21,7 @@ export class BatchStart {
   constructor(
     private readonly namespaces: NamespacesService,
     private readonly authorization: AuthorizationService,
-    private readonly audit: AuditLog,
+    private readonly refusals: RefusalAudit,
     private readonly starter: RunStarter,
   ) {}
 
@@ -40,7 +39,7 @@ export class BatchStart {
         results.push({ ...program, statusCode: 200, runId });
       } catch (error) {
         if (!(error instanceof ApiError)) throw error;
-        if (error instanceof PrivilegeRefusal) this.auditRefusal(caller, error);
+        this.refusals.record(error, caller, `POST /${NS}/start`);
         results.push({ ...program, statusCode: error.status, error: error.message });
       }
     }
@@ -57,11 +56,6 @@ export class BatchStart {
     if (isWorkflow(programType, programId))
       return this.starter.start(caller, path, new Map(Object.entries(runtimeargs)));
     throw ApiError.notFound(`A pipeline's only program is the workflow '${WORKFLOW_NAME}'.`);
-  }
-
-  private auditRefusal(caller: Caller | undefined, { entity, action }: PrivilegeRefusal): void {
-    const operation = `POST /${NS}/start`;
-    this.audit.record({ caller, operation, outcome: 'refused', entity, details: { action } });
   }
 }
 

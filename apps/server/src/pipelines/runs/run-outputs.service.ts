@@ -39,7 +39,8 @@ export class RunOutputs {
     const outputs = outputsOf(run);
     const output = outputs.at(wanted.index);
     if (!output) throw ApiError.notFound(`The run's 'outputs' has ${outputs.length} files.`);
-    const roots = await FileRoots.of(this.settings.fileRoots).catch(() => undefined);
+    const { fileRoots, privatePaths } = this.settings;
+    const roots = await FileRoots.of(fileRoots, privatePaths).catch(() => undefined);
     const entry = path.isAbsolute(output.path) ? await roots?.tryOpen(output.path) : undefined;
     if (entry?.stats.isFile())
       return { stage: output.stage, name: path.basename(output.path), file: entry.handle };

@@ -4,6 +4,7 @@ import { DataSource } from 'typeorm';
 import { MechanismService } from '../../authentication/mechanisms/mechanism.service';
 import { AuthorizationService } from '../../authorization/authorization.service';
 import { PrivilegeRefusal } from '../../authorization/privilege-refusal';
+import { RefusalAudit } from '../../authorization/refusal-audit';
 import { BlobSweeper } from '../../blobs/blob-sweeper.service';
 import { Settings } from '../../settings/settings';
 import { entityOfProgram } from '../pipeline-access';
@@ -23,6 +24,7 @@ export class RunTakerService {
     private readonly settings: Settings,
     private readonly database: DataSource,
     private readonly authorization: AuthorizationService,
+    private readonly refusals: RefusalAudit,
     private readonly mechanism: MechanismService,
     private readonly lookups: PipelineLookups,
     private readonly sweeper: BlobSweeper,
@@ -70,6 +72,7 @@ export class RunTakerService {
       await this.authorization.enforce(starter, 'EXECUTE', entityOfProgram(run));
       return { actors };
     } catch (error) {
+      this.refusals.record(error, starter, 'run');
       if (error instanceof PrivilegeRefusal) return { actors, refusal: error.message };
       throw error;
     }
