@@ -77,6 +77,7 @@ export function cleaningTests(workbench: () => Workbench, server: TestServer): v
 
     await page.getByRole('tab', { name: 'Rejected 1' }).click();
     await user.sees('holds "soon". It does not fit the date pattern');
+    expect(await user.accessibilityFaults()).toEqual([]);
     await user.button('Save recipe').click();
     await user.field('Name').fill('weekly orders');
     await user.button('Save').click();

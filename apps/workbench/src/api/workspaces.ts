@@ -43,6 +43,7 @@ export async function uploadFile(
   onProgress: (fraction: number) => void,
   signal: AbortSignal,
 ): Promise<string> {
+  if (file.size === 0) throw new Error(`${file.name} is empty.`);
   const name = file.name.replace(/\p{Cc}/gu, ' ').slice(0, LONGEST_NAME);
   return dataOf(
     await client.POST(`${WORKSPACES}/upload`, {

@@ -15,7 +15,14 @@ import { cellOf, type Table, type TableColumn, type TableRow } from './table';
 
 const ROWS_MEASURED = 50;
 const LONGEST_SHOWN = 500;
-const WIDTH = { least: 108, most: 420, ofCharacter: 7.2, ofPadding: 26, ofHeaderButtons: 56 };
+const WIDTH = {
+  least: 108,
+  most: 420,
+  ofAll: 900,
+  ofCharacter: 7.2,
+  ofPadding: 26,
+  ofHeaderButtons: 56,
+};
 
 export const GRID_MODULES = [
   ClientSideRowModelModule,
@@ -69,8 +76,11 @@ export function columnDefinitions(
   draggedWidths: ReadonlyMap<string, number>,
 ): ColDef<TableRow>[] {
   const measured = rows.slice(0, ROWS_MEASURED);
+  const most = Math.max(WIDTH.most, WIDTH.ofAll / columns.length);
   const definitions = columns.map((column) => {
-    const width = draggedWidths.get(columnId(column.name)) ?? fittingWidth(column.name, measured);
+    const width =
+      draggedWidths.get(columnId(column.name)) ??
+      Math.min(fittingWidth(column.name, measured), most);
     return definitionOf(column, width);
   });
   return [ROW_NUMBER, ...definitions];
@@ -83,7 +93,7 @@ function fittingWidth(name: string, rows: readonly TableRow[]): number {
     longest * WIDTH.ofCharacter + WIDTH.ofPadding,
     name.length * WIDTH.ofCharacter + WIDTH.ofHeaderButtons,
   );
-  return Math.min(Math.ceil(width), WIDTH.most);
+  return Math.ceil(width);
 }
 
 function definitionOf(column: TableColumn, width: number): ColDef<TableRow> {

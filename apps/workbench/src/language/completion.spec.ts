@@ -1,21 +1,21 @@
 import type { Vocabulary } from '../api/vocabulary';
 import { choicesAfter, directiveAt, functionAt } from './completion';
 
-const directive = (name: string, ...types: string[]) =>
-  [
-    name,
-    { directive: name, description: '', arguments: { tokens: types.map((type) => ({ type })) } },
-  ] as const;
+function directive(name: string, types: Record<string, string>) {
+  const tokens = Object.entries(types).map(([parameter, type]) => ({ name: parameter, type }));
+  return [name, { directive: name, description: '', arguments: { tokens } }] as const;
+}
 
 const vocabulary = {
   directives: new Map([
-    directive('drop', 'COLUMN_NAME_LIST'),
-    directive('set-type', 'COLUMN_NAME', 'IDENTIFIER'),
+    directive('drop', { columns: 'COLUMN_NAME_LIST' }),
+    directive('rename', { source: 'COLUMN_NAME', target: 'COLUMN_NAME' }),
+    directive('set-type', { column: 'COLUMN_NAME', type: 'IDENTIFIER' }),
   ]),
   functions: [{ name: 'math:abs', signatures: ['math:abs(x: int): int'], description: '' }],
 } as unknown as Vocabulary;
 
-const DIRECTIVES = ['drop ', 'set-type '];
+const DIRECTIVES = ['drop ', 'rename ', 'set-type '];
 const COLUMNS = [':id', ":'unit price'"];
 const IN_EXPRESSION = ['id', "this.getValue('unit price')", 'math:abs('];
 
@@ -42,6 +42,7 @@ it.each([
 
 it.each([
   'set-type :id i',
+  'rename :id :i',
   "fill-null-or-empty :id 'a :",
   'set-type :id int prop:{ lo',
   'set-column :a exp:{ id.to',

@@ -1,6 +1,10 @@
+import type { Schemas } from '../api/client';
 import type { Vocabulary } from '../api/vocabulary';
 import { columnArgument, columnInExpression } from './quoting';
 import { type Token, tokensOf } from './tokens';
+
+/** Enter after such a name must not swap it for a like one that exists. */
+const NEW_NAMES = new Set(['target', 'destination', 'names']);
 
 export interface Choice {
   readonly kind: 'directive' | 'column' | 'function';
@@ -31,6 +35,8 @@ export function choicesAfter(before: string, { vocabulary, columns }: Known): Ch
     columns.map((name) => ({ kind: 'column', label: name, insert: spell(name) }));
 
   if (kind === 'directive') return { from, matchFrom: from, choices: directiveChoices(vocabulary) };
+  const parameter = isInBraces ? undefined : parameterAfter(tokens.slice(0, -1), vocabulary);
+  if (parameter && NEW_NAMES.has(parameter.name)) return undefined;
   if (kind === 'column') {
     const matchFrom = from + (/^:['"]/.test(text) ? 2 : 1);
     return { from, matchFrom, choices: columnChoices(columnArgument) };
@@ -42,7 +48,7 @@ export function choicesAfter(before: string, { vocabulary, columns }: Known): Ch
     const choices = [...columnChoices(columnInExpression), ...functionChoices(vocabulary)];
     return { from, matchFrom: from, choices };
   }
-  if (!expectsColumn(tokens.slice(0, -1), vocabulary)) return undefined;
+  if (!parameter?.type.startsWith('COLUMN_NAME')) return undefined;
   return { from, matchFrom: from, choices: columnChoices(columnArgument) };
 }
 
@@ -79,16 +85,19 @@ function functionChoices(vocabulary?: Vocabulary): Choice[] {
   });
 }
 
-function expectsColumn(before: readonly Token[], vocabulary?: Vocabulary): boolean {
+function parameterAfter(
+  before: readonly Token[],
+  vocabulary?: Vocabulary,
+): Schemas['TokenDto'] | undefined {
   const start = before.findLastIndex(({ kind }) => kind === 'directive');
-  if (start < 0) return false;
+  if (start < 0) return undefined;
   const written = before
     .slice(start + 1)
     .filter((each) => !each.isInBraces && each.kind !== 'close');
   // An item after a comma goes on with the same argument, and the comma is none.
   const position = written.length - 2 * written.filter(({ text }) => text === ',').length;
   const parameters = vocabulary?.directives.get(before[start].text)?.arguments.tokens;
-  return parameters?.at(position)?.type.startsWith('COLUMN_NAME') ?? false;
+  return parameters?.at(position);
 }
 
 /** A description marks code as Markdown does. */

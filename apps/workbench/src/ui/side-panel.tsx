@@ -20,9 +20,12 @@ export function SidePanel({ title, label, children, onClose }: SidePanelProps): 
     const field = panel?.querySelector<HTMLElement>('input, select, textarea');
     (field ?? panel)?.focus();
     if (field instanceof HTMLInputElement) field.select();
+    const view = focused?.closest('[role=tabpanel]');
     return () => {
-      if (focused instanceof HTMLElement && panel?.contains(document.activeElement))
-        focused.focus();
+      if (!panel?.contains(document.activeElement)) return;
+      // The grid may have drawn its cells anew.
+      const target = focused?.isConnected ? focused : view?.querySelector('[tabindex="0"]');
+      if (target instanceof HTMLElement) target.focus();
     };
   }, []);
 

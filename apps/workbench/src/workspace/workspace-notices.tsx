@@ -16,11 +16,15 @@ interface WorkspaceNoticesProps {
 
 export function WorkspaceNotices({ steps, data, draft }: WorkspaceNoticesProps): ReactNode {
   const { failingIndex, applied } = data;
-  const isStopped = !draft.edit && failingIndex === applied;
-  const isEarlier = !draft.edit && !isStopped && applied < steps.steps.length;
+  const showsSteps = !draft.edit && data.error === undefined;
+  const isStopped = showsSteps && failingIndex === applied;
+  const isEarlier = showsSteps && !isStopped && applied < steps.steps.length;
   return (
     <div className="workspace-notices">
-      <ErrorNotice error={data.error} attempt="run these steps" onRetry={data.reload} />
+      {/* An edit shows its own errors, and a workbook has no rows before its first step. */}
+      {!draft.edit && (
+        <ErrorNotice error={data.error} attempt="run these steps" onRetry={data.reload} />
+      )}
       {steps.storeError !== undefined && (
         <Notice tone="warning" actions={<Button onClick={steps.storeAgain}>Try again</Button>}>
           Your last change is only in this tab. {messageOf(steps.storeError)}
