@@ -1,0 +1,3 @@
+import { lazyModule } from '@drover/values';
+
+export const openpgp = lazyModule<typeof import('openpgp')>('openpgp', __filename);
