@@ -97,7 +97,9 @@ beforeAll(async () => {
 describe('every route of the running server', () => {
   it('is walked, as the document shows', async () => {
     const { paths } = (await server.get('/openapi.json')).body;
-    const documented = Object.keys(paths).map((path) => path.replace(/\{(\w+)\}/g, ':$1'));
+    const documented = Object.keys(paths).map((path) =>
+      path.replace(/\{path\}$/, '*').replace(/\{(\w+)\}/g, ':$1'),
+    );
     const walked = new Set(guardedRoutes().map(({ url }) => url));
     expect(walked.size).toBeGreaterThan(50);
     expect(documented.filter((url) => !walked.has(url) && !PUBLIC.test(url))).toEqual([]);

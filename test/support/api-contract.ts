@@ -96,6 +96,8 @@ function isParameter(segment: string): boolean {
 function fits(template: string, path: string): boolean {
   const expected = template.split('/');
   const actual = path.replace(/\/$/, '').split('/');
+  // A last parameter of this name is a wildcard, which takes all the rest.
+  if (expected.at(-1) === '{path}') actual.splice(expected.length);
   return (
     expected.length === actual.length &&
     expected.every((segment, index) => isParameter(segment) || segment === actual[index])

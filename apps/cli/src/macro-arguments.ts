@@ -5,11 +5,8 @@ export interface ArgumentOptions {
 }
 
 /** `--arg k=v`, which may be repeated. The last value of a name wins. */
-export function argumentOption(): Option {
-  return new Option(
-    '--arg <name=value>',
-    'a value for the macro ${name}; may be repeated',
-  ).argParser(addArgument);
+export function argumentOption(meaning = 'a value for the macro ${name}'): Option {
+  return new Option('--arg <name=value>', `${meaning}; may be repeated`).argParser(addArgument);
 }
 
 function addArgument(text: string, earlier: ArgumentOptions['arg']): ArgumentOptions['arg'] {

@@ -8,6 +8,7 @@ import type { CheckOptions } from './check/check-command';
 import type { Finish } from './exit-codes';
 import { addGrantCommands } from './grants/commands';
 import { argumentOption } from './macro-arguments';
+import { addHubCommands } from './hub/commands';
 import {
   parseColumns,
   parseEncoding,
@@ -112,5 +113,6 @@ export function createProgram(finish: Finish): Command {
   addAccountCommands(program, finish);
   addGrantCommands(program, finish);
   addSecretCommands(program, finish);
+  addHubCommands(program, finish);
   return program;
 }

@@ -1,7 +1,14 @@
 import { Controller, Get, Param } from '@nestjs/common';
 import { ApiOkResponse, ApiTags } from '@nestjs/swagger';
 
-import { Needs, NeedsAnyPrivilegeIn, theInstance, theNamespace } from '../authorization/needs';
+import type { Caller } from '../authentication/caller';
+import {
+  Needs,
+  NeedsAnyPrivilegeIn,
+  TheCaller,
+  theInstance,
+  theNamespace,
+} from '../authorization/needs';
 import {
   ApiListResponse,
   type ListDto,
@@ -65,7 +72,10 @@ export class DirectivesController {
   @NeedsAnyPrivilegeIn(theNamespace)
   @Operation('listPluginArtifacts', 'Lists the artifacts that hold plugin directives.', ERRORS)
   @ApiListResponse(PluginArtifactDto, 'One, if DROVER_PLUGINS has any directive.')
-  async artifacts(@Param() { namespace }: NamespacePath): Promise<ListDto<PluginArtifactDto>> {
-    return listOf(await this.directives.artifacts(namespace));
+  async artifacts(
+    @Param() { namespace }: NamespacePath,
+    @TheCaller() caller: Caller | undefined,
+  ): Promise<ListDto<PluginArtifactDto>> {
+    return listOf(await this.directives.artifacts(caller, namespace));
   }
 }

@@ -2,6 +2,10 @@ import { droverVersion } from '@drover/runner';
 import { type DirectiveRules, meaningsOfOldName } from '@drover/runner/restricted-catalog';
 import { Injectable } from '@nestjs/common';
 
+import { entityOfArtifact, userArtifactOf } from '../artifacts/artifact.entity';
+import { StoredArtifacts } from '../artifacts/stored-artifacts.service';
+import type { Caller } from '../authentication/caller';
+import { AuthorizationService } from '../authorization/authorization.service';
 import { ApiError } from '../http/api-error';
 import { SYSTEM_NAMESPACE } from '../namespaces/namespace.entity';
 import { NamespacesService } from '../namespaces/namespaces.service';
@@ -21,6 +25,8 @@ export class DirectivesService {
     private readonly namespaces: NamespacesService,
     private readonly workers: RecipeWorkers,
     private readonly settings: Settings,
+    private readonly stored: StoredArtifacts,
+    private readonly authorization: AuthorizationService,
   ) {}
 
   /** A worker is asked, since what it has loaded is what a recipe can use. */
@@ -31,16 +37,29 @@ export class DirectivesService {
 
   async plugins(namespace: string): Promise<PluginDirectiveDto[]> {
     const { directives } = await this.list(namespace);
+    const stored = await this.stored.list(namespace);
     return directives
       .filter(({ scope }) => scope === 'USER')
       .map(({ directive: name, description }) => {
-        return { name, description, type: 'directive', class: name, artifact: pluginsArtifact() };
+        const holder = stored.find((artifact) => artifact.directives.includes(name));
+        const artifact = holder ? userArtifactOf(holder) : pluginsArtifact();
+        return { name, description, type: 'directive', class: name, artifact };
       });
   }
 
-  async artifacts(namespace: string): Promise<PluginArtifactDto[]> {
+  async artifacts(caller: Caller | undefined, namespace: string): Promise<PluginArtifactDto[]> {
     const plugins = await this.plugins(namespace);
-    return plugins.length > 0 ? [{ ...pluginsArtifact(), properties: {} }] : [];
+    const folder = pluginsArtifact();
+    const hasFolder = plugins.some(({ artifact }) => artifact.name === folder.name);
+    const stored = (await this.stored.list(namespace)).filter((each) => each.directives.length > 0);
+    const readable = await this.authorization.filter(caller, stored, entityOfArtifact);
+    return [
+      ...(hasFolder ? [{ ...folder, properties: {} }] : []),
+      ...readable.map((each) => ({
+        ...userArtifactOf(each),
+        properties: Object.fromEntries(each.properties),
+      })),
+    ];
   }
 
   /** Has every server load its plugins folder again, and says what this one found. */

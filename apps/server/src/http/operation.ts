@@ -10,6 +10,7 @@ const ERROR_DESCRIPTIONS = {
   412: 'It has changed since the version that `If-Match` names.',
   413: 'The body is too large.',
   501: 'Authentication is off, or the authorizer in use does not do this.',
+  502: 'The hub is down, or is set up wrongly.',
   503: 'The server is too busy. Try again after `Retry-After` seconds.',
 };
 

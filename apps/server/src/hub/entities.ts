@@ -1,1 +1,4 @@
-export const HUB_ENTITIES = [];
+import { StoredArtifact } from '../artifacts/artifact.entity';
+import { DataTarget } from './data-target.entity';
+
+export const HUB_ENTITIES = [DataTarget, StoredArtifact];

@@ -11,6 +11,6 @@ export const PIPELINE_TASKS: Pick<typeof Checks, 'checkPipeline' | 'checkStage' 
   Pick<typeof Survey, 'surveyRecipe'> = {
   checkPipeline: (input, context) => checks().checkPipeline(input, context),
   checkStage: (input, context) => checks().checkStage(input, context),
-  listStages: (input) => checks().listStages(input),
+  listStages: (input, context) => checks().listStages(input, context),
   surveyRecipe: (input, context) => survey().surveyRecipe(input, context),
 };

@@ -89,4 +89,7 @@ export class ArtifactDetailDto extends ArtifactDto {
 
   @ApiProperty({ ...TEXT_MAP, example: {} })
   properties!: Record<string, string>;
+
+  @ApiProperty({ type: [String], example: [], description: 'What it was declared to extend.' })
+  parents!: string[];
 }

@@ -3,7 +3,10 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Artifact, PluginDescription } from '@drover/pipeline';
 import { Injectable } from '@nestjs/common';
 
+import { entityOfArtifact, userArtifactOf } from '../artifacts/artifact.entity';
+import { StoredArtifacts } from '../artifacts/stored-artifacts.service';
 import type { Caller } from '../authentication/caller';
+import { AuthorizationService } from '../authorization/authorization.service';
 import { ApiError } from '../http/api-error';
 import { NamespacesService } from '../namespaces/namespaces.service';
 import type { InstalledStages } from '../pipelines/validation/check-tasks';
@@ -24,6 +27,8 @@ export class InstalledArtifacts {
     private readonly settings: Settings,
     private readonly namespaces: NamespacesService,
     private readonly workers: RecipeWorkers,
+    private readonly stored: StoredArtifacts,
+    private readonly authorization: AuthorizationService,
   ) {}
 
   /** A thread is asked, since only threads load the operator's plugins anew. */
@@ -31,7 +36,15 @@ export class InstalledArtifacts {
     await this.namespaces.require(namespace);
     const { pluginsFolder } = this.settings;
     const stages = await this.workers.run('listStages', { pluginsFolder }, { namespace, caller });
-    const artifacts = [...stages.artifacts, WRANGLER_SERVICE];
+    const stored = await this.stored.list(namespace);
+    const readable = await this.authorization.filter(caller, stored, entityOfArtifact);
+    const isStored = (artifact: Artifact): boolean =>
+      stored.some((each) => isDeepStrictEqual(userArtifactOf(each), artifact));
+    const artifacts = [
+      ...stages.artifacts.filter((artifact) => !isStored(artifact)),
+      ...readable.map(userArtifactOf),
+      WRANGLER_SERVICE,
+    ];
     return {
       ...stages,
       artifacts: artifacts.sort((one, other) => one.name.localeCompare(other.name)),
@@ -61,10 +74,19 @@ export class InstalledArtifacts {
     path: ArtifactVersionPath,
     scope?: Scope,
   ): Promise<ArtifactDetailDto> {
-    const { artifacts, plugins } = await this.of(caller, path.namespace);
-    const found = find(artifacts, path, scope);
+    const { namespace, artifact: name, version } = path;
+    const stored = scope === 'system' ? null : await this.stored.find({ namespace, name, version });
+    if (stored) await this.authorization.enforce(caller, 'READ', entityOfArtifact(stored));
+
+    const { artifacts, plugins } = await this.of(caller, namespace);
+    const found = stored ? userArtifactOf(stored) : find(artifacts, path, scope);
     const own = plugins.filter(({ artifact }) => isDeepStrictEqual(artifact, found));
-    return { ...found, classes: { plugins: own }, properties: {} };
+    return {
+      ...found,
+      classes: { plugins: own },
+      properties: Object.fromEntries(stored?.properties ?? []),
+      parents: stored?.parents ?? [],
+    };
   }
 
   /** The plugins that extend an artifact. Every stage extends the pipeline's own. */

@@ -11,5 +11,6 @@ import { PlatformController } from './platform.controller';
   imports: [NamespacesModule, WorkersModule],
   controllers: [InfoController, PlatformController, InstalledArtifactsController],
   providers: [InstalledArtifacts],
+  exports: [InstalledArtifacts],
 })
 export class PlatformModule {}

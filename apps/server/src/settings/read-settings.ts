@@ -44,9 +44,10 @@ export function readSettings(environment: NodeJS.ProcessEnv): Settings {
   return settings;
 }
 
-function* conflictsOf({ host, network, authentication }: Settings): Generator<string> {
+function* conflictsOf({ host, network, authentication, hub }: Settings): Generator<string> {
   yield* network.conflicts();
   yield* authentication.conflicts();
+  yield* hub.conflicts();
   if (isLoopback(host) || authentication.isOn || network.allowUnauthenticated) return;
   yield (
     `HOST=${host} would let anyone on the network read and change all data. ` +

@@ -1,6 +1,7 @@
 import type { MessagePort } from 'node:worker_threads';
 
 import type { Phase, RecipeDiagnostic, RegisteredSchema } from '@drover/engine';
+import type { InstalledModule } from '@drover/runner/plugins/installed-module';
 import type { DrawnSample, DrawOptions } from '@drover/runner/sampling';
 
 import type { DirectiveConfig } from '../directives/directive-config.entity';
@@ -15,7 +16,10 @@ export interface WorkerSettings {
 }
 
 /** The operator's exclusions and aliases, as they stood when the task was asked for. */
-export type TaskConfig = Pick<DirectiveConfig, 'rules' | 'revision'>;
+export interface TaskConfig extends Pick<DirectiveConfig, 'rules' | 'revision'> {
+  /** Those of the namespace's artifacts, whose code `readModules` gives. */
+  readonly moduleIds: readonly string[];
+}
 
 export interface StoredFile {
   readonly name: string;
@@ -39,6 +43,7 @@ export interface ServerCalls {
   readChunk(blobId: string, position: number): Promise<Uint8Array>;
   readTable(name: string): Promise<StoredFile>;
   readSchema(id: string, version?: number): Promise<RegisteredSchema>;
+  readModules(): Promise<readonly InstalledModule[]>;
   findSample(order: SampleOrder): Promise<DrawnSample | undefined>;
   /** For what only one kind of task asks. Whoever started the task answers. */
   lookUp(method: string, args: readonly unknown[]): Promise<unknown>;

@@ -10,6 +10,7 @@ import {
   type OnModuleInit,
 } from '@nestjs/common';
 
+import { StoredArtifacts } from '../artifacts/stored-artifacts.service';
 import type { Caller } from '../authentication/caller';
 import { BlobSweeper } from '../blobs/blob-sweeper.service';
 import { DirectiveConfigService } from '../directives/directive-config.service';
@@ -58,6 +59,7 @@ export class RecipeWorkers implements OnModuleInit, OnApplicationShutdown {
     private readonly calls: ServerCallsService,
     private readonly sweeper: BlobSweeper,
     private readonly config: DirectiveConfigService,
+    private readonly artifacts: StoredArtifacts,
   ) {
     this.pools = new WorkerPools(settings);
   }
@@ -77,12 +79,15 @@ export class RecipeWorkers implements OnModuleInit, OnApplicationShutdown {
     input: TaskInput<Name>,
     { namespace, caller, isLong = false, lookUp = refuseLookUp }: TaskOptions,
   ): Promise<TaskResult<Name>> {
-    const config = await this.currentConfig();
+    const { rules, revision } = await this.currentConfig();
+    const modules = await this.artifacts.modulesOf(namespace, revision);
+    const config = { rules, revision, moduleIds: modules.map(({ id }) => id) };
     // The task's own samples are held here too, as the cache may have no room for them.
     const samples = new Map<string, DrawnSample>();
     const calls: ServerCalls = {
       ...this.calls.within(namespace, caller),
       lookUp,
+      readModules: () => Promise.resolve(modules),
       findSample: (order) => {
         const key = keyOfOrder(order);
         return Promise.resolve(samples.get(key) ?? this.drawnSamples.find(key));
@@ -102,7 +107,7 @@ export class RecipeWorkers implements OnModuleInit, OnApplicationShutdown {
     }
   }
 
-  private async currentConfig(): Promise<TaskConfig> {
+  private async currentConfig(): Promise<Omit<TaskConfig, 'moduleIds'>> {
     const { rules, revision, reloads } = await this.config.get();
     if (reloads > this.reloads) {
       this.reloads = reloads;

@@ -30,7 +30,7 @@ export class ServerCallsService {
   within(
     namespace: string,
     caller: Caller | undefined,
-  ): Omit<ServerCalls, 'findSample' | 'lookUp'> {
+  ): Omit<ServerCalls, 'findSample' | 'lookUp' | 'readModules'> {
     return {
       readChunk: (blobId, position) => this.blobs.readChunk(blobId, position),
 

@@ -26,6 +26,7 @@ export function serverClient(port: MessagePort): ServerCalls {
     readTable: (name) => call('readTable', name),
     readSchema: (id, version) => call('readSchema', id, version),
     lookUp: (method, args) => call('lookUp', method, args),
+    readModules: () => call('readModules'),
     findSample: (order) => call('findSample', order),
   };
 }

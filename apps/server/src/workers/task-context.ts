@@ -3,11 +3,13 @@ import type { ByteSource } from '@drover/formats/input/byte-source';
 import { MEBIBYTE } from '@drover/formats/limits';
 import { entriesOfList } from '@drover/language';
 import { type OperatorCatalog, readLookupTable } from '@drover/runner';
+import type { InstalledModule } from '@drover/runner/plugins/installed-module';
 import { RestrictedCatalog } from '@drover/runner/restricted-catalog';
 import type { DrawnSample } from '@drover/runner/sampling';
 import { LRUCache } from 'lru-cache';
 
 import { sourceOfBlob } from '../blobs/blob-source';
+import type { NamespaceCode } from './namespace-code';
 import {
   SampleNotDrawn,
   type SampleOrder,
@@ -35,15 +37,19 @@ const CACHED_CHUNKS_PER_BLOB = 16;
 /** What a task works with, inside a worker. */
 export class TaskContext {
   readonly host: Host;
+  readonly catalog: OperatorCatalog;
+  readonly installedModules: readonly InstalledModule[];
   /** The catalog under the operator's exclusions and aliases. Every recipe is parsed with it. */
   readonly allowed: RestrictedCatalog;
 
   constructor(
-    readonly catalog: OperatorCatalog,
+    { catalog, installedModules }: NamespaceCode,
     { allowedHosts, referenceFolder }: WorkerSettings,
     private readonly server: ServerCalls,
     private readonly config: TaskConfig,
   ) {
+    this.catalog = catalog;
+    this.installedModules = installedModules;
     this.allowed = new RestrictedCatalog(catalog, config.rules);
     this.host = {
       environment: 'SERVICE',
@@ -59,7 +65,7 @@ export class TaskContext {
   }
 
   recipeOf(directives: readonly string[]): Recipe {
-    const text = JSON.stringify([this.config.revision, directives]);
+    const text = JSON.stringify([this.config.revision, this.config.moduleIds, directives]);
     const recipe = recipes.get(text) ?? new Recipe(entriesOfList(directives), this.allowed);
     recipes.set(text, recipe);
     return recipe;

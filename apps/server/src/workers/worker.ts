@@ -1,9 +1,9 @@
 import { RecipeError } from '@drover/engine';
 import { InputError } from '@drover/formats/input/input-error';
 import { OutputError } from '@drover/formats/output/output-error';
-import { loadCatalog } from '@drover/runner';
 import { move, transferableSymbol, valueSymbol, workerData } from 'piscina';
 
+import { loadNamespaceCode } from './namespace-code';
 import {
   failureOf,
   SampleNotDrawn,
@@ -18,7 +18,6 @@ import { TaskContext } from './task-context';
 import { TASKS } from './tasks/all-tasks';
 
 const settings = workerData as WorkerSettings;
-const catalog = loadCatalog(settings.pluginsFolder);
 
 export async function runTask({
   name,
@@ -26,9 +25,12 @@ export async function runTask({
   config,
   port,
 }: TaskMessage): Promise<TaskOutcome<unknown>> {
-  const context = new TaskContext(await catalog, settings, serverClient(port), config);
+  const server = serverClient(port);
   port.postMessage(STARTED);
   try {
+    // Loading runs installed code, so it too is under the time limit.
+    const code = await loadNamespaceCode(settings.pluginsFolder, config, server);
+    const context = new TaskContext(code, settings, server, config);
     // `RecipeWorkers.run` has matched the input's type to the name.
     return handOver(await TASKS[name](input as never, context));
   } catch (error) {

@@ -141,6 +141,24 @@ export class WorkspacesService {
     });
   }
 
+  /** Makes a workspace with its data. If the id is taken it changes nothing, and says so. */
+  async create(
+    caller: Caller | undefined,
+    { namespace, id }: WorkspaceKey,
+    { name = id, description, bytes, directives }: WorkspaceData & { directives?: string[] },
+  ): Promise<boolean> {
+    if (await this.database.manager.existsBy(Workspace, { namespace, id })) return false;
+    return this.blobs.store(bytes, (blob) =>
+      this.database.transaction(async (manager) => {
+        const isNew = await this.createIfMissing(caller, { namespace, id }, { name }, manager);
+        const content = { blobId: blob.id, upload: { ...description, blob }, directives };
+        if (isNew) await this.update({ namespace, id }, content, manager);
+        else await this.blobs.remove([blob.id], manager);
+        return isNew;
+      }),
+    );
+  }
+
   async update(
     { namespace, id }: WorkspaceKey,
     changes: Partial<Omit<Workspace, keyof WorkspaceKey>>,
@@ -195,16 +213,18 @@ export class WorkspacesService {
     );
   }
 
-  /** Either way, the row is then locked. */
+  /** Says whether it did. Either way, the row is then locked. */
   private async createIfMissing(
     caller: Caller | undefined,
     { namespace, id }: WorkspaceKey,
     labels: { name: string; scope?: string },
     manager: EntityManager,
-  ): Promise<void> {
+  ): Promise<boolean> {
     await this.namespaces.ensure(namespace, manager);
-    if (await insertOrLock(manager, Workspace, { namespace, id, ...labels }, KEY_COLUMNS))
+    const isNew = await insertOrLock(manager, Workspace, { namespace, id, ...labels }, KEY_COLUMNS);
+    if (isNew)
       await this.authorization.admitCreator(caller, entityOfWorkspace({ namespace, id }), manager);
+    return isNew;
   }
 }
 

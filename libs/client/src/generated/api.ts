@@ -16,7 +16,7 @@ export interface paths {
     get: operations["getExtendedToken"];
   };
   "/api/me": {
-    /** Tells whom the token names. A 401 means that a login is needed. */
+    /** Tells whom the token names. 401 asks for a login, and 403 for a first grant. */
     get: operations["getCaller"];
   };
   "/v3/security/authorization/privileges/grant": {
@@ -521,17 +521,53 @@ export interface paths {
     /** Replaces the saved arguments, which are the workflow's preferences. */
     put: operations["setRuntimeArguments"];
   };
-  "/v3/metrics/search": {
-    /** Lists the tags or the metric names below a context. */
-    post: operations["searchMetrics"];
+  "/api/hubs": {
+    /** Lists the hubs, each with its name and any fault of its own. */
+    get: operations["listHubs"];
   };
-  "/v3/metrics/query": {
-    /** Sums metrics over a context, in total or over time. */
-    post: operations["queryMetrics"];
+  "/api/hubs/packages": {
+    /** Searches a hub's compatible packages. */
+    get: operations["listHubPackages"];
   };
-  "/metrics": {
-    /** Gives this process's counts and latencies to Prometheus. */
-    get: operations["scrapeMetrics"];
+  "/api/hubs/packages/{name}/{version}": {
+    /** Tells what installing a package would do. */
+    get: operations["getHubPackage"];
+  };
+  "/api/hub/{path}": {
+    /** Gives one of a hub's files, unverified. */
+    get: operations["getHubFile"];
+  };
+  "/api/v2/contexts/{namespace}/hub/install": {
+    /** Verifies a package, and takes its steps. */
+    post: operations["installPackage"];
+  };
+  "/v3/namespaces/{namespace}/artifacts/{artifact}": {
+    /** Lists the versions of an artifact. */
+    get: operations["listArtifactVersions"];
+    /** Adds a module of directives and stages. */
+    post: operations["addArtifact"];
+  };
+  "/v3/namespaces/{namespace}/artifacts/{artifact}/versions/{version}": {
+    /** Gives a version of an artifact, with the plugins in it. */
+    get: operations["getArtifact"];
+    /** Deletes one version of an artifact. Runs under way keep it. */
+    delete: operations["deleteArtifact"];
+  };
+  "/v3/namespaces/{namespace}/artifacts/{artifact}/versions/{version}/properties": {
+    /** Gives an artifact's properties. */
+    get: operations["getArtifactProperties"];
+    /** Replaces all of an artifact's properties. */
+    put: operations["setArtifactProperties"];
+    /** Deletes all of an artifact's properties. */
+    delete: operations["deleteArtifactProperties"];
+  };
+  "/v3/namespaces/{namespace}/artifacts/{artifact}/versions/{version}/properties/{property}": {
+    /** Gives one of an artifact's properties. */
+    get: operations["getArtifactProperty"];
+    /** Sets one of an artifact's properties. */
+    put: operations["setArtifactProperty"];
+    /** Deletes one of an artifact's properties, if it is there. */
+    delete: operations["deleteArtifactProperty"];
   };
   "/api/info": {
     /** Says which release of Wrangler the server stands in for. */
@@ -569,14 +605,6 @@ export interface paths {
     /** Lists the artifacts that a namespace can use. */
     get: operations["listArtifacts"];
   };
-  "/v3/namespaces/{namespace}/artifacts/{artifact}": {
-    /** Lists the versions of an artifact. */
-    get: operations["listArtifactVersions"];
-  };
-  "/v3/namespaces/{namespace}/artifacts/{artifact}/versions/{version}": {
-    /** Gives a version of an artifact, with the plugins in it. */
-    get: operations["getArtifact"];
-  };
   "/v3/namespaces/{namespace}/artifacts/{artifact}/versions/{version}/extensions": {
     /** Lists the types of the plugins that extend an artifact. */
     get: operations["listPluginTypes"];
@@ -588,6 +616,18 @@ export interface paths {
   "/v3/namespaces/{namespace}/artifacts/{artifact}/versions/{version}/extensions/{type}/plugins/{plugin}": {
     /** Describes a plugin and its properties. */
     get: operations["getPlugins"];
+  };
+  "/v3/metrics/search": {
+    /** Lists the tags or the metric names below a context. */
+    post: operations["searchMetrics"];
+  };
+  "/v3/metrics/query": {
+    /** Sums metrics over a context, in total or over time. */
+    post: operations["queryMetrics"];
+  };
+  "/metrics": {
+    /** Gives this process's counts and latencies to Prometheus. */
+    get: operations["scrapeMetrics"];
   };
   "/api/v2/contexts/{namespace}/reference": {
     /** Gives examples of directives, and the functions of expressions. */
@@ -3788,6 +3828,345 @@ export interface components {
        */
       timeoutMillis?: number;
     };
+    HubDto: {
+      /**
+       * @description Its `marketHost`.
+       * @example https://hub.example.com/v2
+       */
+      url: string;
+      /**
+       * @description From `metadata.json`, or else its host.
+       * @example Team hub
+       */
+      name: string;
+      /** @example false */
+      isDefault: boolean;
+      /** @example true */
+      checksSignatures: boolean;
+      /**
+       * @description Present when the hub is down, or is set up wrongly.
+       * @example The hub has no packages.json.
+       */
+      error?: string;
+    };
+    LicenseInfoDto: {
+      /** @example Apache-2.0 */
+      name: string;
+      /** @example https://example.com/license */
+      url: string;
+    };
+    HubPackageDto: {
+      /** @example web-logs */
+      name: string;
+      /** @example 1.0.0 */
+      version: string;
+      /** @example Web server logs */
+      label: string;
+      /** @example Turns an access log into a table. */
+      description: string;
+      /** @example Drover */
+      author: string;
+      /** @example Drover */
+      org: string;
+      /**
+       * @description Seconds since 1970.
+       * @example 1797811200
+       */
+      created: number;
+      /**
+       * @example [
+       *   "recipe"
+       * ]
+       */
+      categories: string[];
+      /** @example [6.0.0,7.0.0) */
+      cdapVersion?: string;
+      /** @example false */
+      beta: boolean;
+      /** @example false */
+      paid: boolean;
+      /** @example https://example.com/buy */
+      paidLink?: string;
+      /** @example Apache-2.0 */
+      license?: string;
+      licenseInfo?: components["schemas"]["LicenseInfoDto"];
+      /**
+       * @example [
+       *   "The first release."
+       * ]
+       */
+      changelog?: string[];
+    };
+    HubArgumentDto: {
+      /** @example name */
+      name: string;
+      /**
+       * @description Its value, as JSON text.
+       * @example "web-logs"
+       */
+      json: string;
+      /**
+       * @description Whether an install may give another value.
+       * @example true
+       */
+      canModify: boolean;
+    };
+    HubActionDto: {
+      /** @example create_recipe */
+      type: string;
+      /** @example Save the recipe */
+      label: string;
+      arguments: components["schemas"]["HubArgumentDto"][];
+    };
+    HubLicenseDto: {
+      /** @example web-logs */
+      package: string;
+      /** @example 1.0.0 */
+      version: string;
+      /** @example Use it as you like. */
+      text: string;
+    };
+    HubPackageDetailDto: {
+      /** @example web-logs */
+      name: string;
+      /** @example 1.0.0 */
+      version: string;
+      /** @example Web server logs */
+      label: string;
+      /** @example Turns an access log into a table. */
+      description: string;
+      /** @example Drover */
+      author: string;
+      /** @example Drover */
+      org: string;
+      /**
+       * @description Seconds since 1970.
+       * @example 1797811200
+       */
+      created: number;
+      /**
+       * @example [
+       *   "recipe"
+       * ]
+       */
+      categories: string[];
+      /** @example [6.0.0,7.0.0) */
+      cdapVersion?: string;
+      /** @example false */
+      beta: boolean;
+      /** @example false */
+      paid: boolean;
+      /** @example https://example.com/buy */
+      paidLink?: string;
+      /** @example Apache-2.0 */
+      license?: string;
+      licenseInfo?: components["schemas"]["LicenseInfoDto"];
+      /**
+       * @example [
+       *   "The first release."
+       * ]
+       */
+      changelog?: string[];
+      actions: components["schemas"]["HubActionDto"][];
+      /** @description What `acceptLicense` accepts: its own terms, and those of what it installs. */
+      licenses: components["schemas"]["HubLicenseDto"][];
+    };
+    InstallDto: {
+      /**
+       * @description The package's name.
+       * @example web-logs
+       */
+      name: string;
+      /** @description By default, the newest that is compatible. */
+      version?: string;
+      /**
+       * @description A hub's `url`, exactly as the list of hubs gives it. By default, the first.
+       * @example built-in
+       */
+      marketHost?: string;
+      /**
+       * @description Accepts the licenses of the package, and of those that it installs.
+       * @default false
+       */
+      acceptLicense?: boolean;
+      /**
+       * @description Values for arguments that have `canModify`. `name` reaches every action with such an argument, and `2.name` only the second action.
+       * @example {
+       *   "name": "my-logs"
+       * }
+       */
+      arguments?: {
+        [key: string]: unknown;
+      };
+    };
+    InstalledEntityDto: {
+      /**
+       * @example recipe
+       * @enum {string}
+       */
+      type: "recipe" | "workspace" | "pipeline" | "draft" | "artifact" | "dataset" | "stream";
+      /**
+       * @description What its routes know it by.
+       * @example web-logs
+       */
+      id: string;
+    };
+    StepReportDto: {
+      /**
+       * @example done
+       * @enum {string}
+       */
+      status: "done" | "skipped" | "unsupported" | "failed";
+      /** @example Saved the recipe 'web-logs'. */
+      message: string;
+      /** @description What it made, or found there. */
+      entities: components["schemas"]["InstalledEntityDto"][];
+      /**
+       * @description The `steps` of an `informational` action.
+       * @example [
+       *   "Upload your own log."
+       * ]
+       */
+      instructions?: string[];
+      /**
+       * @description The package that has the action.
+       * @example web-logs
+       */
+      package: string;
+      /** @example 1.0.0 */
+      version: string;
+      /** @example create_recipe */
+      type: string;
+      /** @example Save the recipe */
+      label: string;
+    };
+    InstallReportDto: {
+      /** @example web-logs */
+      name: string;
+      /** @example 1.0.0 */
+      version: string;
+      /**
+       * @description `partial` when a step is unsupported, and none failed.
+       * @example complete
+       * @enum {string}
+       */
+      outcome: "complete" | "partial" | "failed";
+      /** @description In the order in which they were taken. */
+      steps: components["schemas"]["StepReportDto"][];
+    };
+    InfoDto: {
+      /** @example 4.10.0 */
+      "core.version": string;
+      /**
+       * @description That of `wrangler-transform`.
+       * @example 4.10.0
+       */
+      "plugin.version": string;
+      /** @example Drover, which runs recipes of CDAP Wrangler directives */
+      "project.description": string;
+      /**
+       * @description Drover's own version.
+       * @example 0.1.0
+       */
+      "build.number": string;
+      /** @example POST */
+      "marshalling.method": string;
+      /** @example 1.0 */
+      "request.serialization.version": string;
+    };
+    VersionDto: {
+      /**
+       * @description The CDAP release whose protocol is spoken.
+       * @example 6.10.0
+       */
+      version: string;
+    };
+    SystemServiceDto: {
+      /** @example database */
+      name: string;
+      /** @example PostgreSQL, which stores everything. */
+      description: string;
+      /**
+       * @example OK
+       * @enum {string}
+       */
+      status: "OK" | "NOTOK";
+    };
+    SystemApplicationDto: {
+      /** @example dataprep */
+      name: string;
+      artifact: components["schemas"]["ArtifactDto"];
+      /**
+       * @description JSON, as text.
+       * @example {}
+       */
+      configuration: string;
+    };
+    ServiceStatusDto: {
+      /** @example RUNNING */
+      status: string;
+    };
+    PluginPropertyDto: {
+      /** @example path */
+      name: string;
+      /** @example A file, a folder or a glob. */
+      description: string;
+      /**
+       * @description Every value is written as text all the same.
+       * @example string
+       */
+      type: string;
+      /** @example true */
+      required: boolean;
+      /** @example true */
+      macroSupported: boolean;
+    };
+    PluginDetailDto: {
+      /** @example File */
+      name: string;
+      /** @example batchsource */
+      type: string;
+      /** @example Reads records from files. */
+      description: string;
+      /** @example drover.batchsource.File */
+      className: string;
+      artifact: components["schemas"]["ArtifactDto"];
+      properties: {
+        [key: string]: components["schemas"]["PluginPropertyDto"];
+      };
+    };
+    ArtifactClassesDto: {
+      plugins: components["schemas"]["PluginDetailDto"][];
+    };
+    ArtifactDetailDto: {
+      /** @example wrangler-transform */
+      name: string;
+      /** @example 4.10.0 */
+      version: string;
+      /** @example SYSTEM */
+      scope: string;
+      classes: components["schemas"]["ArtifactClassesDto"];
+      /** @example {} */
+      properties: {
+        [key: string]: string;
+      };
+      /**
+       * @description What it was declared to extend.
+       * @example []
+       */
+      parents: string[];
+    };
+    PluginSummaryDto: {
+      /** @example File */
+      name: string;
+      /** @example batchsource */
+      type: string;
+      /** @example Reads records from files. */
+      description: string;
+      /** @example drover.batchsource.File */
+      className: string;
+      artifact: components["schemas"]["ArtifactDto"];
+    };
     TimeRangeDto: {
       /**
        * @description Epoch seconds, or `now` with terms such as `-5d-12h`. It is included.
@@ -3890,114 +4269,6 @@ export interface components {
       name: string;
       /** @example people */
       value: string;
-    };
-    InfoDto: {
-      /** @example 4.10.0 */
-      "core.version": string;
-      /**
-       * @description That of `wrangler-transform`.
-       * @example 4.10.0
-       */
-      "plugin.version": string;
-      /** @example Drover, which runs recipes of CDAP Wrangler directives */
-      "project.description": string;
-      /**
-       * @description Drover's own version.
-       * @example 0.1.0
-       */
-      "build.number": string;
-      /** @example POST */
-      "marshalling.method": string;
-      /** @example 1.0 */
-      "request.serialization.version": string;
-    };
-    VersionDto: {
-      /**
-       * @description The CDAP release whose protocol is spoken.
-       * @example 6.10.0
-       */
-      version: string;
-    };
-    SystemServiceDto: {
-      /** @example database */
-      name: string;
-      /** @example PostgreSQL, which stores everything. */
-      description: string;
-      /**
-       * @example OK
-       * @enum {string}
-       */
-      status: "OK" | "NOTOK";
-    };
-    SystemApplicationDto: {
-      /** @example dataprep */
-      name: string;
-      artifact: components["schemas"]["ArtifactDto"];
-      /**
-       * @description JSON, as text.
-       * @example {}
-       */
-      configuration: string;
-    };
-    ServiceStatusDto: {
-      /** @example RUNNING */
-      status: string;
-    };
-    PluginPropertyDto: {
-      /** @example path */
-      name: string;
-      /** @example A file, a folder or a glob. */
-      description: string;
-      /**
-       * @description Every value is written as text all the same.
-       * @example string
-       */
-      type: string;
-      /** @example true */
-      required: boolean;
-      /** @example true */
-      macroSupported: boolean;
-    };
-    PluginDetailDto: {
-      /** @example File */
-      name: string;
-      /** @example batchsource */
-      type: string;
-      /** @example Reads records from files. */
-      description: string;
-      /** @example drover.batchsource.File */
-      className: string;
-      artifact: components["schemas"]["ArtifactDto"];
-      properties: {
-        [key: string]: components["schemas"]["PluginPropertyDto"];
-      };
-    };
-    ArtifactClassesDto: {
-      plugins: components["schemas"]["PluginDetailDto"][];
-    };
-    ArtifactDetailDto: {
-      /** @example wrangler-transform */
-      name: string;
-      /** @example 4.10.0 */
-      version: string;
-      /** @example SYSTEM */
-      scope: string;
-      classes: components["schemas"]["ArtifactClassesDto"];
-      /** @example {} */
-      properties: {
-        [key: string]: string;
-      };
-    };
-    PluginSummaryDto: {
-      /** @example File */
-      name: string;
-      /** @example batchsource */
-      type: string;
-      /** @example Reads records from files. */
-      description: string;
-      /** @example drover.batchsource.File */
-      className: string;
-      artifact: components["schemas"]["ArtifactDto"];
     };
     DirectiveExampleDto: {
       /** @example rename */
@@ -4165,7 +4436,7 @@ export interface operations {
       };
     };
   };
-  /** Tells whom the token names. A 401 means that a login is needed. */
+  /** Tells whom the token names. 401 asks for a login, and 403 for a first grant. */
   getCaller: {
     responses: {
       /** @description The caller. */
@@ -13135,27 +13406,13 @@ export interface operations {
       };
     };
   };
-  /** Lists the tags or the metric names below a context. */
-  searchMetrics: {
-    parameters: {
-      query: {
-        /** @description The tags one level below the context, or the names in and below it. */
-        target: "tag" | "metric";
-        /** @description Each is `name:value`. The value `*` matches any. */
-        tag?: string[];
-      };
-    };
+  /** Lists the hubs, each with its name and any fault of its own. */
+  listHubs: {
     responses: {
-      /** @description Tags for `target=tag`, and names for `target=metric`, in order. */
+      /** @description The hubs, the default one first. */
       200: {
         content: {
-          "application/json": (components["schemas"]["MetricTagDto"] | string)[];
-        };
-      };
-      /** @description The request is not valid. */
-      400: {
-        content: {
-          "text/plain": string;
+          "application/json": components["schemas"]["HubDto"][];
         };
       };
       /** @description Authentication is on, and there is no valid token. */
@@ -13170,74 +13427,41 @@ export interface operations {
           "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
-      /** @description The server failed. */
+      /** @description The server failed, through no fault of the request. */
       500: {
         content: {
-          "text/plain": string;
+          "application/json": components["schemas"]["ErrorDto"];
         };
       };
     };
   };
-  /** Sums metrics over a context, in total or over time. */
-  queryMetrics: {
+  /** Searches a hub's compatible packages. */
+  listHubPackages: {
     parameters: {
       query?: {
-        /** @description Epoch seconds, or `now` with terms such as `-5d-12h`. It is included. */
-        start?: string | number;
-        /** @description As `start`. With neither of the two, the answer is the total. */
-        end?: string | number;
-        /** @description The number of intervals. With both ends, the most points to give: the latest. */
-        count?: string | number;
-        /** @description `1s`, `1m`, `1h` or `auto`. The default is `auto` with both ends, else `1s`. */
-        resolution?: string | number;
-        /** @description `true` gives the total. `sum` and `latest` fold the points into `count` groups. */
-        aggregate?: string | number;
-        /** @description `step` or `linear` fills the gaps between points. */
-        interpolate?: string | number;
-        /** @description In seconds. A wider gap is filled with 0. */
-        maxInterpolateGap?: string | number;
-        /** @description Each is `name:value`. The value `*` matches any. */
-        tag?: string[];
-        /** @description At least one name. */
-        metric?: string[];
-        /** @description Tags whose values each get a series. */
-        groupBy?: string[];
-      };
-    };
-    /** @description A batch of queries, by ids of the caller's. Any query parameter overrides it. */
-    requestBody?: {
-      content: {
-        /**
-         * @example {
-         *   "total": {
-         *     "tags": {
-         *       "namespace": "default",
-         *       "app": "people"
-         *     },
-         *     "metrics": [
-         *       "user.prep.records.out"
-         *     ]
-         *   }
-         * }
-         */
-        "application/json": {
-          [key: string]: components["schemas"]["MetricQueryDto"];
-        };
+        /** @description A hub's `url`, exactly as the list of hubs gives it. By default, the first. */
+        marketHost?: string;
+        /** @description Keeps those in this category, in any case. */
+        category?: string;
+        /** @description Keeps those whose text has all these words. */
+        search?: string;
+        /** @description The release of CDAP that they must suit. By default, that of /v3/version. */
+        cdapVersion?: string;
+        /** @description Whether older versions are listed too. */
+        allVersions?: boolean;
       };
     };
     responses: {
-      /** @description The result, or for a batch the results by their ids. */
+      /** @description The packages, by label. */
       200: {
         content: {
-          "application/json": OneOf<[components["schemas"]["MetricResultDto"], {
-            [key: string]: components["schemas"]["MetricResultDto"];
-          }]>;
+          "application/json": components["schemas"]["HubPackageDto"][];
         };
       };
-      /** @description The query is not valid, or asks for too many points. */
+      /** @description The request or its recipe is not valid. The message says what to change. */
       400: {
         content: {
-          "text/plain": string;
+          "application/json": components["schemas"]["ErrorDto"];
         };
       };
       /** @description Authentication is on, and there is no valid token. */
@@ -13250,29 +13474,241 @@ export interface operations {
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The hub is down, or is set up wrongly. */
+      502: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Tells what installing a package would do. */
+  getHubPackage: {
+    parameters: {
+      query?: {
+        /** @description A hub's `url`, exactly as the list of hubs gives it. By default, the first. */
+        marketHost?: string;
+      };
+      path: {
+        /** @description The package's name. */
+        name: string;
+        /** @description The package's version. */
+        version: string;
+      };
+    };
+    responses: {
+      /** @description From its verified spec. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["HubPackageDetailDto"];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The hub is down, or is set up wrongly. */
+      502: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Gives one of a hub's files, unverified. */
+  getHubFile: {
+    parameters: {
+      query?: {
+        /** @description A hub's `url`, exactly as the list of hubs gives it. By default, the first. */
+        marketHost?: string;
+      };
+      path: {
+        /** @description Its path in the hub, which may have slashes. */
+        path: string;
+      };
+    };
+    responses: {
+      /** @description The file, under a type and a policy with which it cannot run script. */
+      200: {
+        content: {
+          "*/*": Blob;
+          "application/octet-stream": Blob;
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The hub is down, or is set up wrongly. */
+      502: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Verifies a package, and takes its steps. */
+  installPackage: {
+    parameters: {
+      query?: {
+        /** @description A hub's `url`, exactly as the list of hubs gives it. By default, the first. */
+        marketHost?: string;
+      };
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+      };
+    };
+    requestBody: {
+      content: {
+        /**
+         * @example {
+         *   "name": "web-logs",
+         *   "marketHost": "built-in",
+         *   "arguments": {
+         *     "name": "my-logs"
+         *   }
+         * }
+         */
+        "application/json": components["schemas"]["InstallDto"];
+      };
+    };
+    responses: {
+      /** @description What each step did, even if one failed. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["InstallReportDto"];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
         };
       };
       /** @description The body is too large. */
       413: {
         content: {
-          "text/plain": string;
+          "application/json": components["schemas"]["ErrorDto"];
         };
       };
-      /** @description The server failed. */
+      /** @description The server failed, through no fault of the request. */
       500: {
         content: {
-          "text/plain": string;
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The hub is down, or is set up wrongly. */
+      502: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
         };
       };
     };
   };
-  /** Gives this process's counts and latencies to Prometheus. */
-  scrapeMetrics: {
+  /** Lists the versions of an artifact. */
+  listArtifactVersions: {
+    parameters: {
+      query?: {
+        /** @description By default, both. */
+        scope?: "system" | "user";
+      };
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The artifact's name. */
+        artifact: string;
+      };
+    };
     responses: {
-      /** @description Prometheus's text format. */
+      /** @description The versions. */
       200: {
         content: {
-          "text/plain": string;
+          "application/json": components["schemas"]["ArtifactDto"][];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
         };
       };
       /** @description Authentication is on, and there is no valid token. */
@@ -13285,6 +13721,549 @@ export interface operations {
       403: {
         content: {
           "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Adds a module of directives and stages. */
+  addArtifact: {
+    parameters: {
+      header: {
+        /** @description Parents, joined by `/`. */
+        "Artifact-Extends"?: string;
+        /** @description Such as `1.0.0`. */
+        "Artifact-Version": string;
+      };
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The artifact's name. */
+        artifact: string;
+      };
+    };
+    /** @description One JavaScript module, as in the plugins folder. */
+    requestBody: {
+      content: {
+        /**
+         * @example id,name
+         * 1,Ana
+         */
+        "application/octet-stream": Blob;
+      };
+    };
+    responses: {
+      /** @description Every server and worker now has it. The body is empty. */
+      200: {
+        content: never;
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description It conflicts with what is stored, such as a name that is taken. */
+      409: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The body is too large. */
+      413: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server is too busy. Try again after `Retry-After` seconds. */
+      503: {
+        headers: {
+          /** @description Seconds to wait. */
+          "Retry-After"?: number;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Gives a version of an artifact, with the plugins in it. */
+  getArtifact: {
+    parameters: {
+      query?: {
+        /** @description By default, both. */
+        scope?: "system" | "user";
+      };
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The artifact's name. */
+        artifact: string;
+        /** @description One of its versions. */
+        version: string;
+      };
+    };
+    responses: {
+      /** @description The artifact. */
+      200: {
+        content: {
+          "application/json": components["schemas"]["ArtifactDetailDto"];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Deletes one version of an artifact. Runs under way keep it. */
+  deleteArtifact: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The artifact's name. */
+        artifact: string;
+        /** @description One of its versions. */
+        version: string;
+      };
+    };
+    responses: {
+      /** @description It is gone. The body is empty. */
+      200: {
+        content: never;
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Gives an artifact's properties. */
+  getArtifactProperties: {
+    parameters: {
+      query?: {
+        /** @description By default, both. */
+        scope?: "system" | "user";
+        /** @description A comma list of the keys to give. By default, all. */
+        keys?: string;
+      };
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The artifact's name. */
+        artifact: string;
+        /** @description One of its versions. */
+        version: string;
+      };
+    };
+    responses: {
+      /** @description The properties. */
+      200: {
+        content: {
+          "application/json": {
+            [key: string]: string;
+          };
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Replaces all of an artifact's properties. */
+  setArtifactProperties: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The artifact's name. */
+        artifact: string;
+        /** @description One of its versions. */
+        version: string;
+      };
+    };
+    /** @description The properties. */
+    requestBody: {
+      content: {
+        /**
+         * @example {
+         *   "owner": "sales"
+         * }
+         */
+        "application/json": {
+          [key: string]: string;
+        };
+      };
+    };
+    responses: {
+      /** @description The body is empty. */
+      200: {
+        content: never;
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The body is too large. */
+      413: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Deletes all of an artifact's properties. */
+  deleteArtifactProperties: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The artifact's name. */
+        artifact: string;
+        /** @description One of its versions. */
+        version: string;
+      };
+    };
+    responses: {
+      /** @description The body is empty. */
+      200: {
+        content: never;
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Gives one of an artifact's properties. */
+  getArtifactProperty: {
+    parameters: {
+      query?: {
+        /** @description By default, both. */
+        scope?: "system" | "user";
+      };
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The artifact's name. */
+        artifact: string;
+        /** @description One of its versions. */
+        version: string;
+        /** @description The property's key. */
+        property: string;
+      };
+    };
+    responses: {
+      /** @description Its value. */
+      200: {
+        content: {
+          "text/plain": string;
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Sets one of an artifact's properties. */
+  setArtifactProperty: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The artifact's name. */
+        artifact: string;
+        /** @description One of its versions. */
+        version: string;
+        /** @description The property's key. */
+        property: string;
+      };
+    };
+    /** @description Its value. */
+    requestBody: {
+      content: {
+        /** @example sales */
+        "text/plain": string;
+      };
+    };
+    responses: {
+      /** @description The body is empty. */
+      200: {
+        content: never;
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The body is too large. */
+      413: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Deletes one of an artifact's properties, if it is there. */
+  deleteArtifactProperty: {
+    parameters: {
+      path: {
+        /** @description The namespace. */
+        namespace: string;
+        /** @description The artifact's name. */
+        artifact: string;
+        /** @description One of its versions. */
+        version: string;
+        /** @description The property's key. */
+        property: string;
+      };
+    };
+    responses: {
+      /** @description The body is empty. */
+      200: {
+        content: never;
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description Something that the request names does not exist. */
+      404: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
         };
       };
       /** @description The server failed, through no fault of the request. */
@@ -13636,114 +14615,6 @@ export interface operations {
       };
     };
   };
-  /** Lists the versions of an artifact. */
-  listArtifactVersions: {
-    parameters: {
-      query?: {
-        /** @description By default, both. */
-        scope?: "system" | "user";
-      };
-      path: {
-        /** @description The namespace. */
-        namespace: string;
-        /** @description The artifact's name. */
-        artifact: string;
-      };
-    };
-    responses: {
-      /** @description The versions. */
-      200: {
-        content: {
-          "application/json": components["schemas"]["ArtifactDto"][];
-        };
-      };
-      /** @description The request or its recipe is not valid. The message says what to change. */
-      400: {
-        content: {
-          "application/json": components["schemas"]["ErrorDto"];
-        };
-      };
-      /** @description Authentication is on, and there is no valid token. */
-      401: {
-        content: {
-          "application/json": components["schemas"]["AccessRefusalDto"];
-        };
-      };
-      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
-      403: {
-        content: {
-          "application/json": components["schemas"]["AccessRefusalDto"];
-        };
-      };
-      /** @description Something that the request names does not exist. */
-      404: {
-        content: {
-          "application/json": components["schemas"]["ErrorDto"];
-        };
-      };
-      /** @description The server failed, through no fault of the request. */
-      500: {
-        content: {
-          "application/json": components["schemas"]["ErrorDto"];
-        };
-      };
-    };
-  };
-  /** Gives a version of an artifact, with the plugins in it. */
-  getArtifact: {
-    parameters: {
-      query?: {
-        /** @description By default, both. */
-        scope?: "system" | "user";
-      };
-      path: {
-        /** @description The namespace. */
-        namespace: string;
-        /** @description The artifact's name. */
-        artifact: string;
-        /** @description One of its versions. */
-        version: string;
-      };
-    };
-    responses: {
-      /** @description The artifact. */
-      200: {
-        content: {
-          "application/json": components["schemas"]["ArtifactDetailDto"];
-        };
-      };
-      /** @description The request or its recipe is not valid. The message says what to change. */
-      400: {
-        content: {
-          "application/json": components["schemas"]["ErrorDto"];
-        };
-      };
-      /** @description Authentication is on, and there is no valid token. */
-      401: {
-        content: {
-          "application/json": components["schemas"]["AccessRefusalDto"];
-        };
-      };
-      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
-      403: {
-        content: {
-          "application/json": components["schemas"]["AccessRefusalDto"];
-        };
-      };
-      /** @description Something that the request names does not exist. */
-      404: {
-        content: {
-          "application/json": components["schemas"]["ErrorDto"];
-        };
-      };
-      /** @description The server failed, through no fault of the request. */
-      500: {
-        content: {
-          "application/json": components["schemas"]["ErrorDto"];
-        };
-      };
-    };
-  };
   /** Lists the types of the plugins that extend an artifact. */
   listPluginTypes: {
     parameters: {
@@ -13905,6 +14776,166 @@ export interface operations {
       404: {
         content: {
           "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+      /** @description The server failed, through no fault of the request. */
+      500: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
+        };
+      };
+    };
+  };
+  /** Lists the tags or the metric names below a context. */
+  searchMetrics: {
+    parameters: {
+      query: {
+        /** @description The tags one level below the context, or the names in and below it. */
+        target: "tag" | "metric";
+        /** @description Each is `name:value`. The value `*` matches any. */
+        tag?: string[];
+      };
+    };
+    responses: {
+      /** @description Tags for `target=tag`, and names for `target=metric`, in order. */
+      200: {
+        content: {
+          "application/json": (components["schemas"]["MetricTagDto"] | string)[];
+        };
+      };
+      /** @description The request is not valid. */
+      400: {
+        content: {
+          "text/plain": string;
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The server failed. */
+      500: {
+        content: {
+          "text/plain": string;
+        };
+      };
+    };
+  };
+  /** Sums metrics over a context, in total or over time. */
+  queryMetrics: {
+    parameters: {
+      query?: {
+        /** @description Epoch seconds, or `now` with terms such as `-5d-12h`. It is included. */
+        start?: string | number;
+        /** @description As `start`. With neither of the two, the answer is the total. */
+        end?: string | number;
+        /** @description The number of intervals. With both ends, the most points to give: the latest. */
+        count?: string | number;
+        /** @description `1s`, `1m`, `1h` or `auto`. The default is `auto` with both ends, else `1s`. */
+        resolution?: string | number;
+        /** @description `true` gives the total. `sum` and `latest` fold the points into `count` groups. */
+        aggregate?: string | number;
+        /** @description `step` or `linear` fills the gaps between points. */
+        interpolate?: string | number;
+        /** @description In seconds. A wider gap is filled with 0. */
+        maxInterpolateGap?: string | number;
+        /** @description Each is `name:value`. The value `*` matches any. */
+        tag?: string[];
+        /** @description At least one name. */
+        metric?: string[];
+        /** @description Tags whose values each get a series. */
+        groupBy?: string[];
+      };
+    };
+    /** @description A batch of queries, by ids of the caller's. Any query parameter overrides it. */
+    requestBody?: {
+      content: {
+        /**
+         * @example {
+         *   "total": {
+         *     "tags": {
+         *       "namespace": "default",
+         *       "app": "people"
+         *     },
+         *     "metrics": [
+         *       "user.prep.records.out"
+         *     ]
+         *   }
+         * }
+         */
+        "application/json": {
+          [key: string]: components["schemas"]["MetricQueryDto"];
+        };
+      };
+    };
+    responses: {
+      /** @description The result, or for a batch the results by their ids. */
+      200: {
+        content: {
+          "application/json": OneOf<[components["schemas"]["MetricResultDto"], {
+            [key: string]: components["schemas"]["MetricResultDto"];
+          }]>;
+        };
+      };
+      /** @description The query is not valid, or asks for too many points. */
+      400: {
+        content: {
+          "text/plain": string;
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The body is too large. */
+      413: {
+        content: {
+          "text/plain": string;
+        };
+      };
+      /** @description The server failed. */
+      500: {
+        content: {
+          "text/plain": string;
+        };
+      };
+    };
+  };
+  /** Gives this process's counts and latencies to Prometheus. */
+  scrapeMetrics: {
+    responses: {
+      /** @description Prometheus's text format. */
+      200: {
+        content: {
+          "text/plain": string;
+        };
+      };
+      /** @description Authentication is on, and there is no valid token. */
+      401: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
+        };
+      };
+      /** @description The caller lacks a privilege. Or: Authentication is off, and `Host` or `Origin` is not allowed. */
+      403: {
+        content: {
+          "application/json": components["schemas"]["AccessRefusalDto"];
         };
       };
       /** @description The server failed, through no fault of the request. */

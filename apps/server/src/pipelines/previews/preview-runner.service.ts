@@ -62,7 +62,7 @@ export class PreviewRunner implements OnModuleDestroy {
     const job: Job = {
       kind: 'preview',
       exported: checked.exported,
-      settings: await this.lookups.settings(),
+      settings: await this.lookups.settings(namespace),
       runId: randomUUID(),
       logicalStartTime: Date.now(),
       arguments: new Map([...saved, ...request.arguments]),

@@ -1,6 +1,7 @@
 import type { EnvironmentSettings, SavedConnection, SavedRecipe } from '@drover/pipeline';
 import { Injectable } from '@nestjs/common';
 
+import { StoredArtifacts } from '../../artifacts/stored-artifacts.service';
 import type { Caller } from '../../authentication/caller';
 import { MechanismService } from '../../authentication/mechanisms/mechanism.service';
 import { AuthorizationService } from '../../authorization/authorization.service';
@@ -40,10 +41,12 @@ export class PipelineLookups {
     private readonly recipes: RecipesService,
     private readonly workspaces: WorkspacesService,
     private readonly taskCalls: ServerCallsService,
+    private readonly artifacts: StoredArtifacts,
   ) {}
 
-  async settings(): Promise<EnvironmentSettings> {
+  async settings(namespace: string): Promise<EnvironmentSettings> {
     const { fileRoots, allowedHosts, pluginsFolder, referenceFolder, pipelines } = this.server;
+    const { rules, revision } = await this.directiveConfig.get();
     return {
       fileRoots,
       privatePaths: this.server.privatePaths,
@@ -51,7 +54,8 @@ export class PipelineLookups {
       allowedCommands: pipelines.allowedCommands,
       pluginsFolder,
       referenceFolder,
-      directiveRules: (await this.directiveConfig.get()).rules,
+      directiveRules: rules,
+      installedModules: await this.artifacts.modulesOf(namespace, revision),
     };
   }
 

@@ -39,7 +39,8 @@ export async function checkPipeline(
 ): Promise<CheckedPipeline> {
   const { json, settings, upgrade } = input;
   const exported = upgrade
-    ? upgradeExport(json, await loadStageCatalog(settings.pluginsFolder)).exported
+    ? upgradeExport(json, await loadStageCatalog(settings.pluginsFolder, settings.installedModules))
+        .exported
     : json;
   const validation = await validatePipeline(readExport(exported), within(context, settings));
   return { ...validation, exported };
@@ -53,10 +54,13 @@ export function checkStage(
   return validateStage(readStageRequest(json), within(context, settings), preferences);
 }
 
-export async function listStages(input: {
-  readonly pluginsFolder?: string;
-}): Promise<InstalledStages> {
-  const catalog = await loadStageCatalog(input.pluginsFolder);
+export async function listStages(
+  input: {
+    readonly pluginsFolder?: string;
+  },
+  { installedModules }: TaskContext,
+): Promise<InstalledStages> {
+  const catalog = await loadStageCatalog(input.pluginsFolder, installedModules);
   return { artifacts: catalog.artifacts(), plugins: catalog.all().map(describePlugin) };
 }
 

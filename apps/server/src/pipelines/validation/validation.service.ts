@@ -32,7 +32,7 @@ export class ValidationService {
     upgrade = false,
   ): Promise<CheckedPipeline> {
     const pipeline = readOrRefuse(json);
-    const input = { json, upgrade, settings: await this.lookups.settings() };
+    const input = { json, upgrade, settings: await this.lookups.settings(namespace) };
     const checked = await this.workers.run('checkPipeline', input, this.as(caller, namespace));
     return { ...checked, problems: [...checked.problems, ...scheduleProblemsOf(pipeline)] };
   }
@@ -45,7 +45,7 @@ export class ValidationService {
     const resolved = await this.preferences.get([namespace], true);
     const { resolveMacrosFromPreferences } = orRefuse(() => readStageRequest(json));
     const preferences = resolveMacrosFromPreferences ? resolved : undefined;
-    const input = { json, preferences, settings: await this.lookups.settings() };
+    const input = { json, preferences, settings: await this.lookups.settings(namespace) };
     return this.workers.run('checkStage', input, this.as(caller, namespace));
   }
 

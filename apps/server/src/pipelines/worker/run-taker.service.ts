@@ -38,7 +38,7 @@ export class RunTakerService {
     try {
       const { actors, refusal } = await this.checkActors(held.run);
       const attempt = new RunAttempt(held, {
-        settings: await this.lookups.settings(),
+        settings: await this.lookups.settings(held.run.namespace),
         mebibytes: this.settings.pipelines.maxRunMebibytes,
         lookupsFor: (onSecret) => this.lookups.for(held.run.namespace, actors, onSecret),
         holdBlob: (id) => releases.push(this.sweeper.hold(id)),

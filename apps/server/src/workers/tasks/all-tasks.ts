@@ -1,3 +1,4 @@
+import { ARTIFACT_TASKS } from '../../artifacts/artifact-tasks';
 import { CONNECTION_TASKS } from '../../connections/connection-tasks';
 import { INSPECTION_TASKS } from '../../inspection/inspection-tasks';
 import { PIPELINE_TASKS } from '../../pipelines/pipeline-tasks';
@@ -18,6 +19,7 @@ export const TASKS = {
   listDirectives,
   suggest,
   transform,
+  ...ARTIFACT_TASKS,
   ...CONNECTION_TASKS,
   ...INSPECTION_TASKS,
   ...PIPELINE_TASKS,
