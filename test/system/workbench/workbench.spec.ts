@@ -2,6 +2,7 @@
 import { useServer } from '../../support/test-server';
 import { badInputTests } from './bad-input';
 import { cleaningTests } from './cleaning';
+import { runChartTests } from './run-charts';
 import { startingTests } from './starting';
 import { stepTests } from './steps';
 import { useWorkbench } from './use-workbench';
@@ -15,3 +16,4 @@ describe('starting', () => startingTests(workbench, server));
 describe('cleaning', () => cleaningTests(workbench, server));
 describe('steps and recipes', () => stepTests(workbench));
 describe('bad input', () => badInputTests(workbench));
+describe('charts of runs', () => runChartTests(workbench, server));

@@ -15,9 +15,9 @@ import { showMillis, TIDY_REQUEST } from './requests';
 
 const WORKSPACES = '/api/contexts/default/workspaces';
 const WARM_CALLS = 1000;
-/** The servers take turns in blocks, so that each pays for its own flushes, and both share any drift. */
-const CALLS_PER_BLOCK = 250;
-const BLOCKS = 8;
+/** The servers take turns in short blocks, so that both share any drift. Means include the flushes. */
+const CALLS_PER_BLOCK = 20;
+const BLOCKS = 150;
 
 const PIPELINES = 70;
 const METRICS_PER_PIPELINE = 10;

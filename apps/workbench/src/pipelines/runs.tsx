@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 
 import type { PipelineKey } from '../api/pipelines';
 import type { Run } from '../api/runs';
+import { RunCharts } from '../run-charts/run-charts';
 import type { Answer } from '../state/use-answer';
 import { formatTime } from '../ui/format';
 import { moveFocus } from '../ui/move-focus';
@@ -58,6 +59,12 @@ export function Runs({ pipelineKey, runs, selected, onSelect }: RunsProps): Reac
           </ul>
         </section>
       </div>
+      <RunCharts
+        pipelineKey={pipelineKey}
+        runs={runs.value}
+        selected={selected}
+        onSelect={onSelect}
+      />
     </>
   );
 }
