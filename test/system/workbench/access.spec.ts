@@ -7,7 +7,7 @@ jest.setTimeout(180_000);
 
 const PARSED = ["parse-as-csv :body ',' true", 'drop :body'];
 
-const server = useSecuredServer({ rita: [], tom: [] });
+const server = useSecuredServer({ rita: [], tom: [], nils: [] });
 const workbench = useWorkbench(server);
 
 beforeAll(async () => {
@@ -91,4 +91,14 @@ test('a user starts in a namespace that they may see', async () => {
   await user.page.waitForURL(/#\/team\/workspaces$/);
   await user.button(/^Try the example/).click();
   await user.sees(/You may not add data here\..*tom.*WRITE/);
+});
+
+test('a user without any privilege is told so, and can log out', async () => {
+  const user = workbench();
+  user.expectFailedRequests(401, 403);
+  await user.visit();
+  await logIn(user, 'nils');
+  await user.sees(/You may not see the data here\..*nils/);
+  await user.button('Log out').click();
+  await user.button('Log in').waitFor();
 });

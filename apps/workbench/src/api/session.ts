@@ -1,5 +1,6 @@
 import { dataOf } from '@drover/client';
 
+import { recall, remember } from '../state/browser-memory';
 import { client, hasStatus, token, utf8Bytes } from './client';
 
 export interface Session {
@@ -12,8 +13,11 @@ export async function getSession(signal: AbortSignal): Promise<Session> {
   try {
     return { needsLogin: false, user: dataOf(await client.GET('/api/me', { signal })).name };
   } catch (error) {
-    if (hasStatus(error, 401)) return { needsLogin: true };
-    throw error;
+    if (!hasStatus(error, 401) && !hasStatus(error, 403)) throw error;
+    // A user who holds no privilege at all is refused even their name, but is logged in.
+    const typedName = recall('localStorage', 'user');
+    const isLoggedIn = token.get() !== undefined && typeof typedName === 'string';
+    return isLoggedIn ? { needsLogin: false, user: typedName } : { needsLogin: true };
   }
 }
 
@@ -24,10 +28,13 @@ export async function logIn(name: string, password: string): Promise<void> {
     credentials: 'omit',
   });
   if (result.response.status === 401) throw new Error('The name or the password is wrong.');
-  token.set(dataOf(result).access_token);
+  const { access_token: issued } = dataOf(result);
+  remember('localStorage', 'user', name);
+  token.set(issued);
 }
 
 export function logOut(): void {
+  remember('localStorage', 'user', undefined);
   token.set(undefined);
 }
 
