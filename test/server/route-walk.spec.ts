@@ -19,6 +19,7 @@ const ROUTE_RECORDER = `
 const PUBLIC =
   /^\/(?:|token|extendedtoken|api\/health|api\/ready|openapi\.json|docs(?:\/.*)?|assets\/.*)$/;
 
+const ROUTES_AT_ONCE = 16;
 const VALID_PARAMETERS = new Map([
   ['namespace', 'default'],
   ['type', 'user'],
@@ -64,15 +65,25 @@ function validPath(url: string): string {
   return fill(url, (parameter) => VALID_PARAMETERS.get(parameter) ?? 'x');
 }
 
+/** Gathers what `inspect` finds wrong, with several routes under way at once. */
+async function walk(routes: Route[], inspect: (route: Route) => Promise<string[]>) {
+  const faults: string[] = [];
+  for (let start = 0; start < routes.length; start += ROUTES_AT_ONCE) {
+    const found = await Promise.all(routes.slice(start, start + ROUTES_AT_ONCE).map(inspect));
+    faults.push(...found.flat());
+  }
+  return faults;
+}
+
 /** The requests that the user got past, or learnt anything from. A HEAD must do as its GET does. */
-async function leaksTo(
+function leaksTo(
   user: string,
   routes: Route[],
   pathOf: (url: string) => string,
   bodies: (string | undefined)[] = ['{}'],
 ) {
-  const leaks: string[] = [];
-  for (const { method, url } of routes) {
+  return walk(routes, async ({ method, url }) => {
+    const leaks: string[] = [];
     const path = pathOf(url);
     for (const body of /GET|HEAD/.test(method) ? [undefined] : bodies) {
       const { status, text } = await call(method, path, user, body);
@@ -81,8 +92,8 @@ async function leaksTo(
       if (!isRefused && !(status === 200 && shown === '[]'))
         leaks.push(`${method} ${path} with ${body}: ${status} ${text}`);
     }
-  }
-  return leaks;
+    return leaks;
+  });
 }
 
 beforeAll(async () => {
@@ -106,11 +117,10 @@ describe('every route of the running server', () => {
   });
 
   it('answers 401 without a token', async () => {
-    const others: string[] = [];
-    for (const { method, url } of guardedRoutes()) {
+    const others = await walk(guardedRoutes(), async ({ method, url }) => {
       const { status } = await call(method, validPath(url));
-      if (status !== 401) others.push(`${method} ${url}: ${status}`);
-    }
+      return status === 401 ? [] : [`${method} ${url}: ${status}`];
+    });
     expect(others).toEqual([]);
   });
 
@@ -150,10 +160,9 @@ test('a route that declares no privilege is refused, even to an administrator', 
 });
 
 test('no route of the product lacks a declaration', async () => {
-  const undeclared: string[] = [];
-  for (const { method, url } of guardedRoutes()) {
+  const undeclared = await walk(guardedRoutes(), async ({ method, url }) => {
     const { text } = await call(method, validPath(url), 'nobody');
-    if (text.includes('declares no privilege')) undeclared.push(url);
-  }
+    return text.includes('declares no privilege') ? [url] : [];
+  });
   expect(undeclared).toEqual(['/undeclared']);
 });

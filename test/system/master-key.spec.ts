@@ -2,13 +2,15 @@ import { existsSync, readdirSync, renameSync, statSync } from 'node:fs';
 
 import { auditOf } from '../support/audit';
 import { drover } from '../support/command';
+import { exportOf, fileSink, fileSource } from '../support/pipelines';
 import { bearer, SecuredServer } from '../support/secured-server';
-import { TestServer, until, useServer } from '../support/test-server';
+import { TestPipeline } from '../support/server-pipelines';
+import { TestServer, until } from '../support/test-server';
 
 const PW = '/v3/namespaces/default/securekeys/pw';
 const OTHER_KEY = 'ab'.repeat(32);
 
-const server = useServer({ DROVER_AUDIT_INTERVAL_MS: '50' });
+const server = new TestServer({ DROVER_AUDIT_INTERVAL_MS: '50' });
 const others: TestServer[] = [];
 
 function another(settings: NodeJS.ProcessEnv): TestServer {
@@ -28,7 +30,11 @@ const rotate = (settings?: NodeJS.ProcessEnv, input?: string) =>
 const keyFilesOf = ({ data }: TestServer) =>
   readdirSync(data.root).filter((name) => name.startsWith('master.key'));
 
-beforeAll(() => server.put(PW, { data: 's3cret' }));
+beforeAll(async () => {
+  await server.start({ DROVER_FILE_ROOTS: server.data.root });
+  await server.put(PW, { data: 's3cret' });
+});
+afterAll(() => server.dispose());
 afterEach(() => Promise.all(others.splice(0).map((each) => each.dispose())));
 
 test('the first start makes a key file that only its owner can read', () => {
@@ -36,6 +42,15 @@ test('the first start makes a key file that only its owner can read', () => {
   expect(server.data.read('master.key')).toMatch(/^[\da-f]{64}\n$/);
   for (const file of ['master.key', 'audit.log'])
     expect(statSync(server.data.path(file)).mode & 0o777).toBe(0o600);
+});
+
+test('a pipeline cannot read the key file, though it lies in a file root', async () => {
+  server.data.write('open.txt', 'a\n');
+  const stages = [fileSource('in', '${file}'), fileSink('out', { path: '${file}-copy' })];
+  const pipeline = await new TestPipeline(server, 'copy').deploy(exportOf(stages));
+  expect((await pipeline.run({ file: 'open.txt' })).status).toBe('COMPLETED');
+  expect((await pipeline.run({ file: 'master.key' })).status).toBe('FAILED');
+  expect(keyFilesOf(server)).toEqual(['master.key']);
 });
 
 test('counts are written when their interval ends, and start again', async () => {
