@@ -287,6 +287,7 @@ describe('an install', () => {
     hub.add('egg', [first, needs('hen')]);
     hub.add('orphan', [first, needs('absent')]);
     hub.add('climber', [first, action('load_datapack', { files: ['../../hen/1.0.0/spec.json'] })]);
+    hub.add('jar', [first, action('deploy_app', { jar: '/a.jar' })]);
     hub.add('slip', [first], { 'archive.zip': await zipOf({ '../out.txt': 'x' }) });
     hub.add('bomb', [first], { 'archive.zip': await zipOf({ zeros: Buffer.alloc(2 ** 21) }) });
     hub.add('large', [first], { 'archive.zip': Buffer.alloc(2 ** 21) });
@@ -294,6 +295,7 @@ describe('an install', () => {
       ['hen', 400, 'cycle: hen 1.0.0 > egg 1.0.0 > hen 1.0.0'],
       ['orphan', 404, "no package 'absent'"],
       ['climber', 400, "leaves the package's folder"],
+      ['jar', 400, "leaves the package's folder"],
       ['slip', 400, "leaves the package's folder"],
       ['bomb', 400, 'DROVER_MAX_PACKAGE_MB'],
       ['large', 400, 'DROVER_MAX_PACKAGE_MB'],

@@ -72,6 +72,7 @@ describe('several hubs', () => {
 
   it('are chosen by marketHost, and the default without it', async () => {
     web.requests.length = 0;
+    expect((await server.get('/api/hubs?contact=false')).body).toHaveLength(6);
     expect((await server.get('/api/hub/packages.json')).body).toEqual([]);
     const chosen = await server.get(`/api/hub/packages.json?${at(second.url)}`);
     expect(namesIn(chosen)).toEqual(['of-second']);

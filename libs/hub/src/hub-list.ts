@@ -78,6 +78,11 @@ export class HubList {
     return Promise.all(this.urls.map((url) => this.statusOf(url)));
   }
 
+  /** What is known without asking any of them. */
+  outlines(): HubStatus[] {
+    return this.urls.map((url) => this.outlineOf(url));
+  }
+
   private choose(marketHost: string | undefined): string {
     if (!marketHost) return this.urls[0];
     if (this.urls.includes(marketHost)) return marketHost;
@@ -88,12 +93,16 @@ export class HubList {
   private async statusOf(url: string): Promise<HubStatus> {
     const hub = this.open(url);
     const [name, error] = await Promise.all([hub.displayName(), this.problemOf(url, hub)]);
+    const outline = this.outlineOf(url);
+    return { ...outline, name: name ?? outline.name, error };
+  }
+
+  private outlineOf(url: string): HubStatus {
     return {
       url,
-      name: name ?? (url === BUILT_IN_HUB ? url : folderOf(url).hostname),
+      name: url === BUILT_IN_HUB ? 'Built-in' : folderOf(url).hostname,
       isDefault: url === this.urls[0],
       checksSignatures: this.checksSignatures(url),
-      error,
     };
   }
 

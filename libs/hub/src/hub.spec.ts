@@ -9,8 +9,10 @@ import { unpackArchive } from './archives/unpack';
 import { entriesOf, entryOf } from './catalog/entry';
 import { chooseEntry, type Selection, selectEntries } from './catalog/select';
 import { staysInside } from './file-names';
+import { HubList } from './hub-list';
 import { checkHub } from './publish/check-hub';
 import { AllowList, isHubUrl } from './sources/allow-list';
+import { Downloader } from './sources/downloader';
 import { applyOverrides } from './spec/overrides';
 import { readSpec } from './spec/spec';
 
@@ -159,6 +161,37 @@ describe('the allow-list', () => {
         expect(path.win32.resolve('C:\\hub', name)).toMatch(/^C:\\hub\\./);
       }),
     );
+  });
+});
+
+describe('three hubs', () => {
+  const urls = ['https://hub.example/dev/v2', 'https://yours.example/path', 'https://other.example/path'];
+  const limits = { timeoutMillis: 1, maxPackageMebibytes: 1 };
+  const hubs = new HubList({ defaultUrl: urls[0], urls, keyFiles: [], uncheckedUrls: [], ...limits });
+  let download: jest.SpyInstance;
+  // Nothing is fetched: only the addresses are looked at.
+  beforeEach(() => {
+    download = jest
+      .spyOn(Downloader.prototype, 'download')
+      .mockImplementation(async (url) => (url.endsWith('packages.json') ? Buffer.from('[]') : undefined));
+  });
+  afterEach(() => download.mockRestore());
+
+  it('are listed in order, each by its host when it has no metadata', async () => {
+    const names = (await hubs.statuses()).map(({ name }) => name);
+    expect(names).toEqual(['hub.example', 'yours.example', 'other.example']);
+  });
+
+  it.each([
+    [undefined, 'https://hub.example/dev/v2/packages.json'],
+    [urls[1], 'https://yours.example/path/packages.json'],
+  ])('fetch the catalogue of %s from %s', async (marketHost, address) => {
+    await hubs.open(marketHost).file('packages.json');
+    expect(download.mock.calls.map(([url]) => url)).toEqual([address]);
+  });
+
+  it.each(['https://evil.example', `${urls[1]}-other`])('do not include %s', (marketHost) => {
+    expect(() => hubs.open(marketHost)).toThrow('Invalid source link');
   });
 });
 

@@ -19,7 +19,8 @@ export interface ListOptions extends ServerOptions {
 export function listCommand(words: readonly string[], options: ListOptions): Promise<ExitCode> {
   const { hub, category, allVersions } = options;
   return withServer(options, async (client) => {
-    const urls = hub ? [hub] : dataOf(await client.GET('/api/hubs')).map(({ url }) => url);
+    const hubs = dataOf(await client.GET('/api/hubs', { params: { query: { contact: false } } }));
+    const urls = hub ? [hub] : hubs.map(({ url }) => url);
     const listings = urls.map(async (marketHost) => {
       const query = { marketHost, category, allVersions, search: words.join(' ') };
       try {

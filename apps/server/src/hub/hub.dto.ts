@@ -22,6 +22,14 @@ function VersionParameter(description: string): PropertyDecorator {
   );
 }
 
+export class HubsQuery {
+  @BooleanParameter({
+    description: 'Whether each hub is asked for its name and catalogue, which may take a timeout.',
+    default: true,
+  })
+  readonly contact?: boolean;
+}
+
 export class HubQuery {
   @TextField(MARKET_HOST)
   readonly marketHost?: string;

@@ -10,6 +10,7 @@ import {
   HubPackageDetailDto,
   HubPackageDto,
   HubQuery,
+  HubsQuery,
   PackagePath,
   PackagesQuery,
 } from './hub.dto';
@@ -27,10 +28,10 @@ export class HubsController {
 
   @Get('hubs')
   @NeedsAnyPrivilegeIn(theInstance)
-  @Operation('listHubs', 'Lists the hubs, each with its name and any fault of its own.', [])
+  @Operation('listHubs', 'Lists the hubs, each with its name and any fault of its own.', [400])
   @ApiOkResponse({ type: [HubDto], description: 'The hubs, the default one first.' })
-  statuses(): Promise<HubDto[]> {
-    return this.list.statuses();
+  async statuses(@Query() { contact = true }: HubsQuery): Promise<HubDto[]> {
+    return contact ? this.list.statuses() : this.list.outlines();
   }
 
   @Get('hubs/packages')

@@ -5,6 +5,7 @@ import { lazy, type ReactNode, Suspense } from 'react';
 import { token } from '../api/client';
 import { getSession } from '../api/session';
 import { ConnectionsPage } from '../connections/connections-page';
+import { HubPage } from '../hub/hub-page';
 import { PipelinesPage } from '../pipelines/pipelines-page';
 import { RecipesPage } from '../recipes/recipes-page';
 import { StartPage } from '../start/start-page';
@@ -48,6 +49,7 @@ function Shell({ user }: { readonly user?: string }): ReactNode {
           {section === 'recipes' && <RecipesPage address={address} />}
           {section === 'pipelines' && <PipelinesPage address={address} />}
           {section === 'connections' && <ConnectionsPage address={address} />}
+          {section === 'hub' && <HubPage address={address} />}
         </CrashBoundary>
       </main>
       <Toast />

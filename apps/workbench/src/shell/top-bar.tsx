@@ -15,6 +15,7 @@ const TITLES: Record<Section, string> = {
   recipes: 'Recipes',
   pipelines: 'Pipelines',
   connections: 'Connections',
+  hub: 'Hub',
 };
 
 interface TopBarProps {

@@ -1,4 +1,4 @@
-export const SECTIONS = ['workspaces', 'recipes', 'pipelines', 'connections'] as const;
+export const SECTIONS = ['workspaces', 'recipes', 'pipelines', 'connections', 'hub'] as const;
 export type Section = (typeof SECTIONS)[number];
 
 /** Where the user is, as in `#/default/workspaces/ID?step=2`. */

@@ -1,4 +1,4 @@
-import type { PackageId } from '../file-names';
+import { describePackage, nameInPackage, type PackageId } from '../file-names';
 import { isText, itemsOf, membersOf } from '../json';
 import { type ActionArguments, StepProblem } from '../spec/action-arguments';
 import type { ExternalFile, PackageFiles } from './package-files';
@@ -15,6 +15,7 @@ export async function artifactWork(
 ): Promise<Work> {
   const external = externalFileOf(args);
   const file = external ? (external.entry ?? external.url) : args.optionalText('jar');
+  if (!external && file !== undefined) nameInPackage(file, describePackage(id));
   if (file === undefined || !MODULE_FILE.test(file)) {
     const subject = file === undefined ? 'This step needs a jar' : `'${file}' is a jar`;
     const reason = `${subject}, and Java code cannot run in Drover, whose plugins are JavaScript.`;
