@@ -165,15 +165,27 @@ describe('the allow-list', () => {
 });
 
 describe('three hubs', () => {
-  const urls = ['https://hub.example/dev/v2', 'https://yours.example/path', 'https://other.example/path'];
+  const urls = [
+    'https://hub.example/dev/v2',
+    'https://yours.example/path',
+    'https://other.example/path',
+  ];
   const limits = { timeoutMillis: 1, maxPackageMebibytes: 1 };
-  const hubs = new HubList({ defaultUrl: urls[0], urls, keyFiles: [], uncheckedUrls: [], ...limits });
+  const hubs = new HubList({
+    defaultUrl: urls[0],
+    urls,
+    keyFiles: [],
+    uncheckedUrls: [],
+    ...limits,
+  });
   let download: jest.SpyInstance;
   // Nothing is fetched: only the addresses are looked at.
   beforeEach(() => {
     download = jest
       .spyOn(Downloader.prototype, 'download')
-      .mockImplementation(async (url) => (url.endsWith('packages.json') ? Buffer.from('[]') : undefined));
+      .mockImplementation(async (url) =>
+        url.endsWith('packages.json') ? Buffer.from('[]') : undefined,
+      );
   });
   afterEach(() => download.mockRestore());
 

@@ -31,7 +31,10 @@ export async function installCommand(written: string, options: InstallOptions): 
     if (!acceptLicense) await refuseIfLicensed(client, wanted);
     const body = { ...wanted, acceptLicense, arguments: Object.fromEntries(arg) };
     const params = { path: { namespace } };
-    return dataOf(await client.POST('/api/v2/contexts/{namespace}/hub/install', { params, body }));
+    const answer = await client.POST('/api/v2/contexts/{namespace}/hub/install', { params, body });
+    if (answer.response.status === 404 && !marketHost)
+      say("Only the server's first hub was asked. To use another, add --hub.");
+    return dataOf(answer);
   });
 
   const { name, version, outcome, steps } = report;

@@ -44,7 +44,13 @@ export function InstallDialog({ hub, namespace, entry, onClose }: InstallDialogP
     const back = <Button onClick={() => setReport(undefined)}>Back to try again</Button>;
     const actions = report.outcome === 'failed' && back;
     return (
-      <Dialog key="report" title={entry.label} closeLabel="Close" actions={actions} onClose={onClose}>
+      <Dialog
+        key="report"
+        title={entry.label}
+        closeLabel="Close"
+        actions={actions}
+        onClose={onClose}
+      >
         <StepReport report={report} namespace={namespace} />
       </Dialog>
     );

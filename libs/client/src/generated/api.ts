@@ -13408,11 +13408,23 @@ export interface operations {
   };
   /** Lists the hubs, each with its name and any fault of its own. */
   listHubs: {
+    parameters: {
+      query?: {
+        /** @description Whether each hub is asked for its name and catalogue, which may take a timeout. */
+        contact?: boolean;
+      };
+    };
     responses: {
       /** @description The hubs, the default one first. */
       200: {
         content: {
           "application/json": components["schemas"]["HubDto"][];
+        };
+      };
+      /** @description The request or its recipe is not valid. The message says what to change. */
+      400: {
+        content: {
+          "application/json": components["schemas"]["ErrorDto"];
         };
       };
       /** @description Authentication is on, and there is no valid token. */
