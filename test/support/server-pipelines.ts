@@ -91,6 +91,13 @@ export class Gate {
     return stageOf('trouble', 'Trouble', 'transform', { does, gate, line: String(line) });
   }
 
+  action(): StageJson {
+    return stageOf('trouble', 'Trouble', 'action', {
+      does: 'wait',
+      gate: this.folder.path(this.name),
+    });
+  }
+
   /** Gives the id of the process that came to it last. */
   async reached(): Promise<number> {
     await until(() => existsSync(this.folder.path(`${this.name}.reached`)));

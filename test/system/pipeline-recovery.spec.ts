@@ -88,6 +88,33 @@ test.each(['SIGKILL', 'SIGTERM'] as const)(
   },
 );
 
+test('a kill after the commit, before it is recorded, repeats no row', async () => {
+  const first = await startServer();
+  await database.query('CREATE TABLE late ("offset" bigint, body integer)');
+  const gate = new Gate(gates, 'late');
+  const stages = [fileSource('in', 'one.txt'), database.sink('late'), gate.action()];
+  const pipeline = await new TestPipeline(first, 'late').deploy(exportOf(stages));
+  const runId = await pipeline.start();
+  await gate.reached();
+  await first.stop('SIGKILL');
+
+  gate.open();
+  const run = await pipeline.as(await startServer()).ended(runId);
+  expect(run).toMatchObject({ status: 'COMPLETED', stages: [{}, { records: { out: 1 } }] });
+  expect(await database.query('SELECT body FROM late')).toEqual([[1]]);
+});
+
+test('a server that loses its connections in mid-run finishes the run, and takes the next', async () => {
+  const { gate, pipeline } = await deployLoad(await startServer(), 'cut');
+  const runId = await pipeline.start();
+  await gate.reached();
+  await database.query(`SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity
+    WHERE backend_type = 'client backend' AND usename <> 'loader' AND pid <> pg_backend_pid()`);
+  gate.open();
+  await expectEachRowOnce(pipeline, runId);
+  expect((await pipeline.run()).failure.message).toMatch(/exists/);
+});
+
 test('a server that was paused past its lock changes nothing when it wakes', async () => {
   const first = await startServer();
   const { gate, pipeline } = await deployLoad(first, 'paused');

@@ -21,25 +21,27 @@ const TROUBLES = {
   },
 };
 
+function makeTrouble({ does, gate }, context) {
+  writeFileSync(`${gate}.${process.pid}`, String(process.pid));
+  renameSync(`${gate}.${process.pid}`, `${gate}.reached`);
+  return TROUBLES[does](gate, context);
+}
+
 export function stages({ defineStage, property }) {
+  const properties = {
+    does: property.choice('What it does.', Object.keys(TROUBLES)),
+    gate: property.text('The stem of the files through which it talks to the test.'),
+  };
   return [
     defineStage({
       name: 'Trouble',
       type: 'transform',
-      properties: {
-        does: property.choice('What it does.', Object.keys(TROUBLES)),
-        gate: property.text('The stem of the files through which it talks to the test.'),
-        line: property.integer('The line of the input at which it does so.'),
-      },
-      start({ does, gate, line }, context) {
+      properties: { ...properties, line: property.integer('The input line at which it does so.') },
+      start(given, context) {
         context.keepsState();
-        return (row) => {
-          if (row.line !== line) return undefined;
-          writeFileSync(`${gate}.${process.pid}`, String(process.pid));
-          renameSync(`${gate}.${process.pid}`, `${gate}.reached`);
-          return TROUBLES[does](gate, context);
-        };
+        return (row) => (row.line === given.line ? makeTrouble(given, context) : undefined);
       },
     }),
+    defineStage({ name: 'Trouble', type: 'action', properties, run: makeTrouble }),
   ];
 }

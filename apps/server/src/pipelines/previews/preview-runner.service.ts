@@ -16,12 +16,11 @@ import { type Ending, PipelineProcess } from '../process/pipeline-process';
 import { answerWith, type Job, type JobReport } from '../process/protocol';
 import { refusalOf } from '../validation/refusal';
 import { ValidationService } from '../validation/validation.service';
-import { Preview } from './preview.entity';
+import { KEPT_MILLIS, Preview } from './preview.entity';
 import { type PreviewRequest, readPreviewRequest } from './preview-request';
 import { tracesOf } from './tracers';
 
 const MOST_AT_ONCE = 8;
-const KEPT_MILLIS = 3_600_000;
 const CHECK_MILLIS = 400;
 const GRACE_MILLIS = 1000;
 const LARGEST_SAMPLES_MEBIBYTES = 32;

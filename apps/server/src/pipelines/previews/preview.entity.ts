@@ -1,6 +1,9 @@
 import type { StageSample } from '@drover/pipeline';
 import { Column, Entity, PrimaryColumn } from 'typeorm';
 
+/** How long a preview is kept after its deadline. */
+export const KEPT_MILLIS = 3_600_000;
+
 export const PREVIEW_STATUSES = [
   'RUNNING',
   'COMPLETED',

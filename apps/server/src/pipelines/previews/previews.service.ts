@@ -1,11 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import { isUUID } from 'class-validator';
-import { DataSource, IsNull } from 'typeorm';
+import { DataSource, IsNull, MoreThan } from 'typeorm';
 
 import type { Caller } from '../../authentication/caller';
 import { ApiError } from '../../http/api-error';
 import type { PreviewPath, TracerDto } from './preview.dto';
-import { Preview, type PreviewStatus } from './preview.entity';
+import { KEPT_MILLIS, Preview, type PreviewStatus } from './preview.entity';
 import { tracerOf } from './tracers';
 
 /** Its own server ends a preview at the deadline. One that is this late has lost its server. */
@@ -18,7 +18,8 @@ export class PreviewsService {
 
   async get(caller: Caller | undefined, path: PreviewPath): Promise<Preview> {
     const { namespace, preview: id } = path;
-    const where = { id, namespace, ...(caller && { starter: caller.name }) };
+    const deadline = MoreThan(new Date(Date.now() - KEPT_MILLIS));
+    const where = { id, namespace, deadline, ...(caller && { starter: caller.name }) };
     const preview = isUUID(id) && (await this.database.manager.findOneBy(Preview, where));
     if (!preview)
       throw ApiError.notFound(`You have no preview '${id}'. A preview is kept for an hour.`);

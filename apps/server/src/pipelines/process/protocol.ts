@@ -29,10 +29,11 @@ export interface RunCalls {
 export type Ask = (method: string, args: readonly unknown[]) => Promise<unknown>;
 
 export function answerWith(calls: LookupCalls & Partial<RunCalls>): Ask {
-  return (method, args) => {
-    const call = calls[method as keyof typeof calls] as (...args: unknown[]) => Promise<unknown>;
-    return call(...args);
-  };
+  const byName = new Map(
+    Object.entries(calls) as [string, (...args: unknown[]) => Promise<unknown>][],
+  );
+  return (method, args) =>
+    byName.get(method)?.(...args) ?? Promise.reject(new Error(`Nothing answers '${method}'.`));
 }
 
 export function callsOver(ask: Ask): LookupCalls & RunCalls {

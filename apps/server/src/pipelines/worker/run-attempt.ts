@@ -104,7 +104,10 @@ export class RunAttempt {
       if (killAt) this.stopBy(killAt);
     } catch (error) {
       // The run goes on while the database is away: it cannot commit before that is back.
-      if (!(error instanceof RunLost)) return this.logger.warn(error);
+      if (!(error instanceof RunLost)) {
+        this.logger.warn(error);
+        return;
+      }
       // Tidying up would remove what the later attempt is writing.
       if (error.isDeleted) process.stop(LONG_GRACE_MILLIS);
       else process.kill();

@@ -36,7 +36,11 @@ export class RunTakerService {
 
     const releases: (() => void)[] = [];
     try {
-      const { actors, refusal } = await this.checkActors(held.run);
+      const { actors, refusal } = await this.checkActors(held.run).catch(async (error: unknown) => {
+        // While the directory or the authorizer is down, the run waits, however long that takes.
+        await held.handBack();
+        throw error;
+      });
       const attempt = new RunAttempt(held, {
         settings: await this.lookups.settings(held.run.namespace),
         mebibytes: this.settings.pipelines.maxRunMebibytes,
