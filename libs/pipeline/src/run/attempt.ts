@@ -193,6 +193,11 @@ export class Attempt {
 
   private tellProgress(): void {
     this.lastProgress = Date.now();
-    this.options.onProgress?.({ fraction: this.pump?.fraction, stages: this.totals.counts() });
+    const { stage, file, line } = this.place;
+    this.options.onProgress?.({
+      fraction: this.pump?.fraction,
+      place: { stage, file: file && this.session.redactor.redact(file), line },
+      stages: this.totals.counts(),
+    });
   }
 }

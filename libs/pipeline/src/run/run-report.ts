@@ -32,6 +32,8 @@ export interface StageReport {
 export interface RunProgress {
   /** How much of the input has been read, from 0 to 1, if every source can tell. */
   readonly fraction?: number;
+  /** How far reading has come: a source, and the start of its latest batch. */
+  readonly place: Pick<RunFailure, 'stage' | 'file' | 'line'>;
   readonly stages: readonly Pick<StageReport, 'name' | 'records'>[];
 }
 
