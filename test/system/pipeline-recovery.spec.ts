@@ -148,6 +148,20 @@ test("a stuck run's process ends with its server, and a stop then removes what i
   expect(entriesUnder(files.root).filter((entry) => entry.includes(runId))).toEqual([]);
 });
 
+test('a stuck run is stopped from another server, and tells how far it had come', async () => {
+  const [, server] = await Promise.all([startServer(), startServer('--no-worker')]);
+  const { gate, pipeline } = await deployLoad(server, 'far', 'spin');
+  const runId = await pipeline.start();
+  await gate.reached();
+  await server.post(`${pipeline.workflow}/stop`);
+  const failure = {
+    stage: 'in',
+    line: expect.any(Number),
+    message: expect.stringMatching(/numbers/),
+  };
+  expect(await pipeline.ended(runId)).toMatchObject({ status: 'KILLED', failure });
+});
+
 test('a run waits for a worker, which finds it even if its job was lost', async () => {
   const server = await startServer('--no-worker');
   const { gate, pipeline } = await deployLoad(server, 'lost');

@@ -1,7 +1,8 @@
 import { setTimeout as delay } from 'node:timers/promises';
 
-import type { EnvironmentSettings } from '@drover/pipeline';
+import type { EnvironmentSettings, RunProgress } from '@drover/pipeline';
 import { Redactor } from '@drover/pipeline/redactor';
+import { describePlace } from '@drover/pipeline/run/run-failure';
 import { Logger } from '@nestjs/common';
 
 import { ApiError } from '../../http/api-error';
@@ -41,6 +42,8 @@ export class RunAttempt {
   private readonly answer: Ask;
   private process: PipelineProcess | undefined;
   private isStopped = false;
+  /** The last that the process told. It is all that is known of one that is killed, or crashes. */
+  private place: RunProgress['place'] = {};
   /** An earlier attempt may have published a part of the output, so the rest must follow. */
   private readonly mustFinish: boolean;
 
@@ -74,10 +77,13 @@ export class RunAttempt {
   }
 
   /** Ends a run that has no report, and removes what its attempts have left. */
-  async abandon(status: RunStatus, message: string): Promise<void> {
-    const { held } = this;
+  async abandon(status: RunStatus, cause: string): Promise<void> {
+    const { held, place } = this;
+    const where = `stage '${place.stage ?? ''}'${describePlace(place)}`;
+    const message =
+      place.stage === undefined ? cause : `${cause} It was last known to be in ${where}.`;
     if (held.run.startedAt !== null || this.process) await this.discard();
-    held.results = { ...held.results, failure: { message } };
+    held.results = { ...held.results, failure: { ...place, message } };
     held.log.say(status === 'KILLED' ? 'WARN' : 'ERROR', message);
     await held.end(status);
   }
@@ -176,7 +182,8 @@ export class RunAttempt {
       mebibytes,
       answer,
       onLog: ({ level, ...content }) => held.log.relay(level, content),
-      onProgress: ({ fraction, stages }) => {
+      onProgress: ({ fraction, place, stages }) => {
+        this.place = place;
         held.results = { ...held.results, progress: fraction, stages };
       },
     });
