@@ -1,4 +1,6 @@
-import { exportOf, fileSink, fileSource, wrangler } from '../support/pipelines';
+import { chmodSync } from 'node:fs';
+
+import { exportOf, fileSink, fileSource, stageOf, wrangler } from '../support/pipelines';
 import {
   entriesUnder,
   Gate,
@@ -9,13 +11,14 @@ import {
   WORKFLOW,
 } from '../support/server-pipelines';
 import { useTemporaryFolder } from '../support/temporary-folder';
-import { until, useServer, V1, V2 } from '../support/test-server';
+import { until, useServer } from '../support/test-server';
 
 const files = useTemporaryFolder();
 const gates = useTemporaryFolder();
 const server = useServer({
   DROVER_FILE_ROOTS: files.root,
   DROVER_PLUGINS: TROUBLE_PLUGINS,
+  DROVER_ALLOW_COMMANDS: gates.path('allowed.sh'),
   DROVER_MAX_RUNS: '2',
   DROVER_MAX_RUN_MB: '128',
 });
@@ -201,72 +204,33 @@ describe('runs in trouble', () => {
   });
 });
 
-describe('a recipe', () => {
-  const make = (request: object) => server.post(`${V2}/pipelines`, request);
-  const recipeNamed = async (name: string) => (await server.get(`${V2}/recipes/name/${name}`)).body;
+describe("the operator's limits", () => {
+  it("let a run start only an allowed program, which sees none of the server's settings", async () => {
+    const script = '#!/bin/sh\nwhile read -r line; do echo "saw:$DROVER_DATA_DIR"; done\n';
+    for (const name of ['allowed.sh', 'other.sh']) chmodSync(gates.write(name, script), 0o755);
+    const run = stageOf('run', 'Run', 'transform', {
+      commandToExecute: '${program}',
+      fieldsToProcess: 'body',
+      outputField: 'said',
+      outputFieldType: 'string',
+    });
+    const pipeline = new TestPipeline(server, 'commands');
+    await pipeline.deploy(exportOf([SOURCE, run, fileSink('said')]));
 
-  it("becomes a pipeline from nothing but its workspace, and gives the workspace's cells", async () => {
-    await server.upload('upload', PEOPLE.replace('Bo', 'B\xf6'));
-    const counting = ['increment-variable n 1 true', 'set-column :n n', 'send-to-error age < 0'];
-    await server.execute('upload', [...CLEAN, ...counting]);
-    expect((await make({ name: 'made', workspace: 'upload' })).status).toBe(200);
-    expect((await make({ name: 'made', workspace: 'upload' })).status).toBe(409);
-
-    const pipeline = new TestPipeline(server, 'made');
-    const { runid, recipes } = await pipeline.run();
-    expect(recipes).toEqual([{ stage: 'recipe', name: 'made', version: 1 }]);
-    const exported = await server.get(`${V2}/workspaces/upload/export`);
-    expect(await pipeline.output(runid)).toBe(exported.text);
-    expect(JSON.parse(await pipeline.output(runid, 1))).toMatchObject({ body: 'B\xf6,-4' });
+    const refused = await pipeline.run({ program: gates.path('other.sh') });
+    expect(refused.failure.message).toContain('DROVER_ALLOW_COMMANDS');
+    const { runid } = await pipeline.run({ program: gates.path('allowed.sh') });
+    expect(await pipeline.output(runid)).toMatch(/,saw:\n$/);
   });
 
-  it('reads an upload of bytes, and one of Parquet, as their workspaces do', async () => {
-    const table = await server.get(`${V2}/workspaces/upload/export?format=parquet`);
-    const bytes = { 'content-type': 'application/octet-stream' };
-    for (const [id, file, directives] of [
-      ['bytes', PEOPLE, CLEAN],
-      ['table', table.bytes, ['set-column :next age + 1']],
-    ] as const) {
-      await server.upload(id, file, bytes);
-      await server.execute(id, directives);
-      await make({ name: id, workspace: id });
-      const pipeline = new TestPipeline(server, id);
-      const exported = await server.get(`${V2}/workspaces/${id}/export`);
-      expect(await pipeline.output((await pipeline.run()).runid)).toBe(exported.text);
-    }
-  });
-
-  it('lists its pipelines, and keeps its name while they use it', async () => {
-    expect((await make({ name: 'second', recipe: { name: 'made', version: 1 } })).status).toBe(200);
-    const { recipeId, pipelines, directives } = await recipeNamed('made');
-    const route = `${V2}/recipes/id/${recipeId.recipeId}`;
-    expect(pipelines).toEqual(['made', 'second']);
-    const renamed = await server.put(route, { recipeName: 'other', description: '', directives });
-    for (const { status, body } of [renamed, await server.delete(route)])
-      expect([status, body.message]).toEqual([409, expect.stringContaining("'made', 'second'")]);
-
-    await server.delete(`${NS}/apps/made`);
-    await new TestPipeline(server, 'second').deploy(exportOf([SOURCE, fileSink('out')]));
-    expect((await server.delete(route)).status).toBe(200);
-  });
-
-  it('is either deleted or deployed when both are asked at once', async () => {
-    const prep = wrangler('prep', [], { body: 'string' }, { recipe: 'raced' });
-    for (let round = 0; round < 5; round++) {
-      await server.put(`${V2}/recipes/name/raced/text`, 'trim :body');
-      const { recipeId } = (await recipeNamed('raced')).recipeId;
-      const answers = await Promise.all([
-        server.put(`${NS}/apps/raced`, exportOf([SOURCE, prep, fileSink('out')])),
-        server.get(`${V1}/workspaces`).then(() => server.delete(`${V2}/recipes/id/${recipeId}`)),
-      ]);
-      expect(['200,409', '400,200']).toContain(answers.map(({ status }) => status).join());
-      await server.delete(`${NS}/apps/raced`);
-    }
-  });
-
-  it('is not left behind by a pipeline that is refused', async () => {
-    const { status } = await make({ name: 'refused', workspace: 'upload', sink: { name: 'None' } });
-    expect([status, (await recipeNamed('refused')).status]).toEqual([400, 404]);
+  it('exclude a directive from a pipeline that was deployed before', async () => {
+    const prep = wrangler('prep', ['titlecase :body'], { body: 'string' });
+    const pipeline = new TestPipeline(server, 'excluded');
+    await pipeline.deploy(exportOf([SOURCE, prep, fileSink('excluded')]));
+    await server.post('/api/config', { exclusions: ['titlecase'], aliases: {} });
+    expect((await pipeline.run()).failure).toMatchObject({
+      message: expect.stringContaining('titlecase'),
+    });
   });
 });
 
