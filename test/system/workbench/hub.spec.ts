@@ -1,4 +1,13 @@
-import { action, PNG, recipeAction, TestHub, useFileServer } from '../../support/hubs';
+import {
+  action,
+  configOf,
+  PNG,
+  recipeAction,
+  TestHub,
+  useFileServer,
+  wranglerOf,
+} from '../../support/hubs';
+import { NS } from '../../support/server-pipelines';
 import { TestServer, V2 } from '../../support/test-server';
 import { useWorkbench } from './use-workbench';
 import { eventually } from './workbench';
@@ -6,6 +15,7 @@ import { eventually } from './workbench';
 const MARKUP = '<img src=x onerror=alert(1)><script>alert(2)</script>';
 const SCRIPT_ICON =
   '<svg xmlns="http://www.w3.org/2000/svg" onload="alert(3)"><script>alert(4)</script></svg>';
+const CONFIG = configOf('any', wranglerOf({ directives: 'trim :body' }), 'out');
 
 const web = useFileServer();
 const team = new TestHub(web, 'team');
@@ -21,6 +31,7 @@ beforeAll(async () => {
   team.add('flawed', [action('deploy_app', { jar: 'a.jar' }), recipeAction('kept'), deploy], {
     'icon.png': PNG,
   });
+  team.add('sketch', [action('create_pipeline_draft', { name: 'Lead dump', config: CONFIG })]);
   await server.start({
     DROVER_HUBS: `${team.url}+${web.url}/gone`,
     DROVER_UNCHECKED_HUBS: team.url,
@@ -64,7 +75,7 @@ test('a package is found, installed under another name, and opened', async () =>
 test("a hub's text and icons run no script, and its license must be accepted", async () => {
   const user = workbench();
   await openHub(/^Team <img/);
-  await eventually(titles, [MARKUP, 'flawed']);
+  await eventually(titles, [MARKUP, 'flawed', 'sketch']);
   await user.page.locator('.hub-icon img').waitFor();
 
   await user.button(/^<img/).click();
@@ -93,6 +104,31 @@ test('a failed install shows each step, and can be tried again', async () => {
   await user.button('Back to try again').click();
   await user.button('Install').click();
   await eventually(statuses, ['unsupported', 'skipped', 'failed']);
+});
+
+test('an installed draft is opened, changed and deployed, and replaces no pipeline', async () => {
+  const user = workbench();
+  await server.put(`${NS}/apps/Lead_dump`, { config: CONFIG });
+  await openHub(/^Team/);
+  await user.button(/^sketch/).click();
+  await user.button('Install').click();
+  await user.link('Open the draft Lead dump').click();
+  await user.button('Deploy').click();
+  await user.sees("There is already a pipeline 'Lead_dump'");
+  expect(await user.accessibilityFaults()).toEqual([]);
+
+  const written = await user.field('Config').inputValue();
+  await user.field('Name').fill('leads');
+  await user.field('Config').fill('{');
+  await user.button('Deploy').click();
+  await user.sees('The config is not valid JSON');
+  await user.field('Config').fill(written.replace('trim', 'uppercase'));
+  await user.button('Deploy').click();
+  await user.page.getByRole('heading', { name: 'leads' }).waitFor();
+  expect((await server.get(`${NS}/apps/leads`)).body.configuration).toContain('uppercase :body');
+
+  await user.button('Drafts').click();
+  expect(await user.field('Config').inputValue()).toBe(written);
 });
 
 test('a hub that is down shows its own error', async () => {

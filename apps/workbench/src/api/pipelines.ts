@@ -5,7 +5,7 @@ import { client, type Schemas } from './client';
 
 const NAMESPACE = '/v3/namespaces/{namespace}';
 const APPLICATION = `${NAMESPACE}/apps/{application}` as const;
-const STUDIO =
+export const STUDIO =
   '/v3/namespaces/system/apps/pipeline/services/studio/methods/v1/contexts/{namespace}';
 
 export interface PipelineKey {
@@ -37,6 +37,14 @@ export async function createPipeline(
 ): Promise<void> {
   const request = { params: { path: { namespace } }, body };
   dataOf(await client.POST('/api/v2/contexts/{namespace}/pipelines', request));
+}
+
+/** Old versions of artifacts are upgraded. */
+export async function deployPipeline(
+  path: PipelineKey,
+  body: Schemas['PipelineExportDto'],
+): Promise<void> {
+  dataOf(await client.PUT(APPLICATION, { params: { path, query: { upgrade: true } }, body }));
 }
 
 export async function getPipeline(path: PipelineKey, signal: AbortSignal): Promise<Pipeline> {

@@ -1,7 +1,7 @@
 import { ArrowRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 
-import { type Section, writeAddress } from '../state/address';
+import { type Address, queryOf, writeAddress } from '../state/address';
 import { classes } from '../ui/format';
 import { Notice } from '../ui/notice';
 import type { InstalledEntity, InstallReport } from './hub-api';
@@ -15,11 +15,13 @@ const OUTCOMES = {
 const TONES = { done: 'success', skipped: undefined, unsupported: 'warning', failed: 'error' };
 
 /** The things that have a page of their own. */
-const SECTIONS: Partial<Record<InstalledEntity['type'], Section>> = {
-  workspace: 'workspaces',
-  recipe: 'recipes',
-  pipeline: 'pipelines',
-};
+const PLACES: Partial<Record<InstalledEntity['type'], (id: string) => Omit<Address, 'namespace'>>> =
+  {
+    workspace: (name) => ({ section: 'workspaces', name }),
+    recipe: (name) => ({ section: 'recipes', name }),
+    pipeline: (name) => ({ section: 'pipelines', name }),
+    draft: (draft) => ({ section: 'pipelines', query: queryOf({ draft }) }),
+  };
 
 interface StepReportProps {
   readonly report: InstallReport;
@@ -62,10 +64,10 @@ interface EntityLinkProps {
 }
 
 function EntityLink({ entity: { type, id }, namespace }: EntityLinkProps): ReactNode {
-  const section = SECTIONS[type];
-  if (!section) return null;
+  const place = PLACES[type]?.(id);
+  if (!place) return null;
   return (
-    <a className="hub-link" href={writeAddress({ namespace, section, name: id })}>
+    <a className="hub-link" href={writeAddress({ namespace, ...place })}>
       Open the {type} {id}
       <ArrowRight aria-hidden />
     </a>

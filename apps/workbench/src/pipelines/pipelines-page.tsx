@@ -7,8 +7,10 @@ import { deletePipeline, listPipelines } from '../api/pipelines';
 import type { Address } from '../state/address';
 import { goTo } from '../state/use-address';
 import { useAnswer } from '../state/use-answer';
+import { Button } from '../ui/button';
 import { LibraryPage } from '../ui/library-page';
 import { Empty } from '../ui/placeholders';
+import { DraftsDialog, showDraft } from './drafts-dialog';
 import { PipelineDetail } from './pipeline-detail';
 
 export function PipelinesPage({ address }: { readonly address: Address }): ReactNode {
@@ -19,28 +21,44 @@ export function PipelinesPage({ address }: { readonly address: Address }): React
     pipelines.reload();
     goTo({ namespace, section }, { replace: true });
   };
+  const open = (name: string): void => {
+    pipelines.reload();
+    goTo({ namespace, section, name });
+  };
+  const draft = query.get('draft');
 
   return (
-    <LibraryPage
-      title="Pipelines"
-      address={address}
-      items={pipelines}
-      describe={({ name, description }) => ({ name, note: description })}
-      empty={
-        <Empty icon={Workflow} title="No pipelines yet">
-          A pipeline runs a recipe on whole files or tables. Open some data, and choose “Make
-          pipeline”.
-        </Empty>
-      }
-    >
-      {(application) => (
-        <PipelineDetail
-          key={application}
-          pipelineKey={{ namespace, application }}
-          query={query}
-          onDelete={() => remove(application)}
+    <>
+      <LibraryPage
+        title="Pipelines"
+        address={address}
+        items={pipelines}
+        describe={({ name, description }) => ({ name, note: description })}
+        action={<Button onClick={() => showDraft(namespace, '')}>Drafts</Button>}
+        empty={
+          <Empty icon={Workflow} title="No pipelines yet">
+            A pipeline runs a recipe on whole files or tables. Open some data, and choose “Make
+            pipeline”.
+          </Empty>
+        }
+      >
+        {(application) => (
+          <PipelineDetail
+            key={application}
+            pipelineKey={{ namespace, application }}
+            query={query}
+            onDelete={() => remove(application)}
+          />
+        )}
+      </LibraryPage>
+      {draft !== null && (
+        <DraftsDialog
+          namespace={namespace}
+          id={draft}
+          onDeployed={open}
+          onClose={() => goTo({ namespace, section })}
         />
       )}
-    </LibraryPage>
+    </>
   );
 }

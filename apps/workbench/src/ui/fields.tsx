@@ -53,13 +53,14 @@ export function TextField({ label, hint, problem, onChange, ...rest }: TextField
   );
 }
 
-export function TextAreaField({ value, onChange, ...field }: FieldProps<string>): ReactNode {
+export function TextAreaField(props: FieldProps<string> & { readonly rows?: number }): ReactNode {
+  const { value, onChange, rows = 5, ...field } = props;
   return (
     <Labelled {...field}>
       {(attributes) => (
         <textarea
           {...attributes}
-          rows={5}
+          rows={rows}
           spellCheck={false}
           value={value}
           onChange={({ target }) => onChange(target.value)}
