@@ -148,6 +148,21 @@ describe('the metrics of a run', () => {
   });
 });
 
+test("a recipe's counter does not add to the stage's own of that name", async () => {
+  const recipe = [
+    "send-to-error exp:{ body == 'skip' } errors",
+    "send-to-error exp:{ body == 'old' } failure",
+  ];
+  const stages = [
+    fileSource('in', 'ages.txt'),
+    wrangler('prep', recipe, { body: 'string' }, { field: 'body', 'on-error': 'skip-error' }),
+    fileSink('out', { path: 'namesakes' }),
+  ];
+  await (await new TestPipeline(admin, 'namesakes').deploy(exportOf(stages))).run();
+  expect(await totalOf(admin, contextOf('namesakes'), 'user.prep.errors')).toBe(2);
+  expect(await totalOf(admin, contextOf('namesakes'), 'user.prep.failure')).toBe(0);
+});
+
 test('a run that is stopped has the counts of its record, also while it runs', async () => {
   files.write('many.txt', '1234567\n'.repeat(300_000));
   const gate = new Gate(gates, 'stopped');

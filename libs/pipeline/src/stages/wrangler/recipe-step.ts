@@ -78,6 +78,8 @@ export class RecipeStep {
     this.earlierTally = emptyTally();
     addTally(tally, this.execution.takeTally());
     addTally(tally, this.fitter.takeTally());
+    // The stage has counters of these names, which a recipe's own would falsify.
+    for (const name of ['errors', 'failure']) tally.counters.delete(name);
     return tally;
   }
 
