@@ -148,15 +148,19 @@ export class WorkspacesService {
     { name = id, description, bytes, directives }: WorkspaceData & { directives?: string[] },
   ): Promise<boolean> {
     if (await this.database.manager.existsBy(Workspace, { namespace, id })) return false;
-    return this.blobs.store(bytes, (blob) =>
-      this.database.transaction(async (manager) => {
-        const isNew = await this.createIfMissing(caller, { namespace, id }, { name }, manager);
+    return this.blobs.store(bytes, async (blob) => {
+      const made = await this.database.transaction(async (manager) => {
+        if (!(await this.createIfMissing(caller, { namespace, id }, { name }, manager))) {
+          await this.blobs.remove([blob.id], manager);
+          return undefined;
+        }
         const content = { blobId: blob.id, upload: { ...description, blob }, directives };
-        if (isNew) await this.update({ namespace, id }, content, manager);
-        else await this.blobs.remove([blob.id], manager);
-        return isNew;
-      }),
-    );
+        await this.update({ namespace, id }, content, manager);
+        return manager.findOneByOrFail(Workspace, { namespace, id });
+      });
+      if (made) this.metrics.countWrite(made, blob.size);
+      return made !== undefined;
+    });
   }
 
   async update(
