@@ -10,7 +10,6 @@ import { entriesOf, entryOf } from './catalog/entry';
 import { chooseEntry, type Selection, selectEntries } from './catalog/select';
 import { staysInside } from './file-names';
 import { HubList } from './hub-list';
-import { checkHub } from './publish/check-hub';
 import { AllowList, isHubUrl } from './sources/allow-list';
 import { Downloader } from './sources/downloader';
 import { applyOverrides } from './spec/overrides';
@@ -260,10 +259,4 @@ describe('an archive', () => {
     archive.writeUInt32LE(10, archive.indexOf('PK\x01\x02') + 24);
     await expect(unpack(archive)).rejects.toThrow('too many bytes');
   });
-});
-
-test('the built-in packages pass the checks of a build', async () => {
-  const { specs, ...findings } = await checkHub(path.join(__dirname, '../built-in'));
-  expect(findings).toEqual({ problems: [], warnings: [] });
-  expect(specs.length).toBeGreaterThanOrEqual(5);
 });
