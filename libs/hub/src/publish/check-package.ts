@@ -4,6 +4,7 @@ import { noSuchFile, type PackageFiles } from '../install/package-files';
 import { workOf } from '../install/work-of-action';
 import { isMembers, isText, isTextList } from '../json';
 import { type Action, type Spec, specVersionOf } from '../spec/spec';
+import { warningsOfDirectives } from './check-directives';
 
 const isBoolean = (value: unknown): boolean => typeof value === 'boolean';
 
@@ -19,7 +20,7 @@ const FIELD_RULES: readonly [fields: string[], rule: string, (value: unknown) =>
 export interface Findings {
   /** What would fail an install. */
   readonly problems: string[];
-  /** The steps that Drover would not run, though CDAP may. */
+  /** What Drover would not run, though CDAP or a plugin may. */
   readonly warnings: string[];
 }
 
@@ -42,6 +43,7 @@ export async function checkPackage(
   for (const [index, action] of spec.actions.entries()) {
     const place = `Action ${index + 1} (${action.type})`;
     const work = await workOf(action, files, spec.entry);
+    warnings.push(...warningsOfDirectives(work).map((warning) => `${place}: ${warning}`));
     if (work.kind === 'broken') problems.push(`${place}: ${work.reason}`);
     if (work.kind !== 'unsupported') continue;
     const absent = absentFileOf(action, contents);
