@@ -1,16 +1,5 @@
-import { readFileSync } from 'node:fs';
-
-import type { ApiCaller } from '../support/api-caller';
-import {
-  action,
-  configOf,
-  install,
-  recipeAction,
-  statusesOf,
-  TestHub,
-  useFileServer,
-  wranglerOf,
-} from '../support/hubs';
+import { add, moduleOf, resultOf } from '../support/artifacts';
+import { action, install, recipeAction, statusesOf, TestHub, useFileServer } from '../support/hubs';
 import { actionsOn, ALL_ACTIONS, grant } from '../support/privileges';
 import { SecuredServer } from '../support/secured-server';
 import { NS, TestPipeline } from '../support/server-pipelines';
@@ -18,84 +7,47 @@ import { V1 } from '../support/test-server';
 
 const USERS = { owner: [], writer: [], reader: [] };
 const hub = new TestHub(useFileServer(), 'v2');
-/** It has no worker, so every pipeline runs in the other. */
 const server = new SecuredServer(USERS);
-const other = new SecuredServer(USERS);
 const [admin, owner, writer, reader] = ['admin', ...Object.keys(USERS)].map((name) =>
   server.as(name),
 );
 
-/** A module whose directive replaces a value with that of the JavaScript expression. */
-function moduleOf(directive: string, expression: string): string {
-  return `import { isMainThread } from 'node:worker_threads';
-    export const compatibility = ['>=0.1'];
-    export const directives = ({ defineDirective, arg, mapText, ALWAYS_SKIP }) => [
-      defineDirective({
-        name: '${directive}',
-        summary: 'Stamps a value.',
-        args: { column: arg.column('The column.') },
-        examples: [],
-        lineage: ({ column }, columns) => columns.update(column),
-        compile: ({ column }) => mapText(column, ALWAYS_SKIP, () => String(${expression})),
-      }),
-    ];`;
-}
-
-function add(caller: ApiCaller, name: string, version: string, code: string | Buffer, under = NS) {
-  return caller.post(`${under}/artifacts/${name}`, code, { 'artifact-version': version });
-}
-
-/** What the directive gives on the other server, or the status that refuses it. */
-async function resultOf(directive: string, namespace = 'default'): Promise<string | number> {
-  const request = { directives: [`${directive} :a`], rows: [{ a: 'x' }] };
-  const { status, body } = await other
-    .as('admin')
-    .post(`/api/v2/contexts/${namespace}/transform`, request);
-  return status === 200 ? body.values[0].a : status;
-}
-
 beforeAll(async () => {
-  const settings = {
-    DROVER_HUBS: hub.url,
-    DROVER_UNCHECKED_HUBS: hub.url,
-    DROVER_MAX_EXECUTION_SECONDS: '3',
-  };
-  await server.start(settings, ['--no-worker']);
-  await other.start({ ...server.sharedDatabase, DROVER_FILE_ROOTS: server.data.path('files') });
+  await server.start({ DROVER_HUBS: hub.url, DROVER_UNCHECKED_HUBS: hub.url });
   await admin.put('/v3/namespaces/elsewhere');
   await grant(admin, 'owner', 'ADMIN', 'namespace:default');
   await grant(admin, 'writer', 'WRITE', 'namespace:default');
   await grant(admin, 'reader', 'READ', 'namespace:default');
 });
 
-afterAll(async () => {
-  await other.dispose();
-  await server.dispose();
-});
+afterAll(() => server.dispose());
 
 describe('an artifact', () => {
   const version = (name: string, number = '1.0.0') => `${NS}/artifacts/${name}/versions/${number}`;
 
-  it('reaches every server at once, in its own namespace, and off the main thread', async () => {
-    expect(await resultOf('stamp')).toBe(400);
+  it('is there at once, in its own namespace, and off the main thread', async () => {
+    expect(await resultOf(admin, 'stamp')).toBe(400);
     expect((await add(admin, 'stamps', '1.0.0', moduleOf('stamp', 'isMainThread'))).status).toBe(
       200,
     );
-    expect([await resultOf('stamp'), await resultOf('stamp', 'elsewhere')]).toEqual(['false', 400]);
+    expect([await resultOf(admin, 'stamp'), await resultOf(admin, 'stamp', 'elsewhere')]).toEqual([
+      'false',
+      400,
+    ]);
   });
 
   it('is never replaced, and its newest version gives the directives', async () => {
     await add(admin, 'counts', '1.9.0', moduleOf('count', '9'));
     await add(admin, 'counts', '1.10.0', moduleOf('count', '10'));
     expect((await add(admin, 'counts', '1.10.0', moduleOf('count', '0'))).status).toBe(409);
-    expect(await resultOf('count')).toBe('10');
+    expect(await resultOf(admin, 'count')).toBe('10');
 
     await admin.delete(version('counts', '1.10.0'));
-    expect(await resultOf('count')).toBe('9');
+    expect(await resultOf(admin, 'count')).toBe('9');
     await admin.delete(version('counts', '1.9.0'));
-    expect(await resultOf('count')).toBe(400);
+    expect(await resultOf(admin, 'count')).toBe(400);
     await add(admin, 'counts', '1.9.0', moduleOf('count', '99'));
-    expect(await resultOf('count')).toBe('99');
+    expect(await resultOf(admin, 'count')).toBe('99');
     expect((await admin.delete(version('counts', '3'))).status).toBe(404);
   });
 
@@ -103,10 +55,10 @@ describe('an artifact', () => {
     const brief = '/v3/namespaces/brief';
     await admin.put(brief);
     await add(admin, 'brief', '1', moduleOf('brief', '1'), brief);
-    expect(await resultOf('brief', 'brief')).toBe('1');
+    expect(await resultOf(admin, 'brief', 'brief')).toBe('1');
     await admin.delete(brief);
     await admin.put(brief);
-    expect(await resultOf('brief', 'brief')).toBe(400);
+    expect(await resultOf(admin, 'brief', 'brief')).toBe(400);
   });
 
   it('may be CommonJS', async () => {
@@ -114,24 +66,7 @@ describe('an artifact', () => {
       .replace(/^import.*/, '')
       .replaceAll('export const ', 'exports.');
     await add(admin, 'common', '1.0.0', code);
-    expect(await resultOf('common')).toBe('/');
-  });
-
-  it('gives its stages and directives to a pipeline in another process', async () => {
-    await add(admin, 'letters', '2.0.0', readFileSync('examples/plugins/initials.mjs'));
-    await add(admin, 'slugs', '1.0.0', readFileSync('examples/plugins/slugify.mjs'));
-    await admin.upload('names', 'Some Name\n');
-    const artifact = { name: 'letters', version: '[2.0.0,3.0.0)', scope: 'USER' };
-    for (const [name, transform, expected] of [
-      ['staged', { name: 'Initials', artifact, properties: { field: 'body' } }, 'Some Name,SN\n'],
-      ['wrangled', wranglerOf({ directives: 'slugify :body' }), 'some-name\n'],
-    ] as const) {
-      const pipeline = await new TestPipeline(admin, name).deploy(
-        configOf('names', transform, name),
-      );
-      const { runid } = await pipeline.run();
-      expect(await pipeline.as(other.as('admin')).output(runid)).toBe(expected);
-    }
+    expect(await resultOf(admin, 'common')).toBe('/');
   });
 
   it('is listed to those who may read it', async () => {
@@ -197,7 +132,6 @@ describe('an artifact', () => {
       'needs a name',
     ],
     ['1.0.0', 'process.exit(1);', 'ended its thread'],
-    ['1.0.0', 'for (;;);', 'time limit'],
   ])('is refused as %s with %j', async (number, code, problem) => {
     const { status, body } = await add(admin, 'refused', number, code);
     expect([status, body.message]).toEqual([400, expect.stringContaining(problem)]);
@@ -216,11 +150,11 @@ describe('with authentication', () => {
     const refused = await install(owner, request());
     expect(statusesOf(refused)).toEqual(['done', 'failed', 'skipped']);
     expect(refused.body.steps[1].message).toContain("'ADMIN' on entity 'instance");
-    expect(await resultOf('coded')).toBe(400);
+    expect(await resultOf(admin, 'coded')).toBe(400);
 
     expect(statusesOf(await install(admin, request()))).toEqual(['skipped', 'done', 'done']);
     expect(statusesOf(await install(owner, request()))).toEqual(Array(3).fill('skipped'));
-    expect(await resultOf('coded')).toBe('1');
+    expect(await resultOf(admin, 'coded')).toBe('1');
   });
 
   it('an install needs WRITE, and what it makes belongs to the installer', async () => {

@@ -13,12 +13,12 @@ import { entity } from '../authorization/authorizable';
 import { AuthorizationService } from '../authorization/authorization.service';
 import { insertOrLock } from '../database/insert-or-lock';
 import { AccessRefusal } from '../http/access-refusal';
-import { isLoopback } from '../http/addresses';
 import { ApiError } from '../http/api-error';
 import { SYSTEM_NAMESPACE } from '../namespaces/namespace.entity';
 import { NamespacesService } from '../namespaces/namespaces.service';
 import { Settings } from '../settings/settings';
 import { RecipeWorkers } from '../workers/recipe-workers.service';
+import { acceptsCode } from './accepts-code';
 import { type ArtifactKey, StoredArtifact } from './artifact.entity';
 import { StoredArtifacts } from './stored-artifacts.service';
 
@@ -92,7 +92,7 @@ export class ArtifactsService {
 
   private async requireAdministrator(caller: Caller | undefined): Promise<void> {
     await this.authorization.enforce(caller, 'ADMIN', entity.instance());
-    if (this.authorization.isOn || isLoopback(this.settings.host)) return;
+    if (acceptsCode(this.settings)) return;
     throw AccessRefusal.insufficientScope(
       'This server is open to a network without authentication, so it accepts no code. ' +
         'Turn on authentication, or put the module in the folder that DROVER_PLUGINS names.',

@@ -1,6 +1,9 @@
+// One file, so that the suites share a server.
 import { existsSync, readFileSync, rmSync, statSync, symlinkSync } from 'node:fs';
 
-import { drover, type Running, startDrover } from '../support/command';
+import { generateKey } from 'openpgp';
+
+import { drover, type Running, startDrover } from '../../support/command';
 import {
   action,
   configOf,
@@ -13,10 +16,13 @@ import {
   useFileServer,
   wranglerOf,
   zipOf,
-} from '../support/hubs';
-import { TestPipeline } from '../support/server-pipelines';
-import { useTemporaryFolder } from '../support/temporary-folder';
-import { TestServer, V2 } from '../support/test-server';
+} from '../../support/hubs';
+import { TestPipeline } from '../../support/server-pipelines';
+import { useTemporaryFolder } from '../../support/temporary-folder';
+import { TestServer, V2 } from '../../support/test-server';
+import { actionTests } from './actions';
+import { builtInTests } from './built-in';
+import { stepTests } from './steps';
 
 const folder = useTemporaryFolder();
 const second = new TestHub(useFileServer(), 'v2');
@@ -64,6 +70,7 @@ beforeAll(async () => {
     DROVER_HUBS: `${hubUrl}+${second.url}`,
     DROVER_HUB_KEYS: `${hubUrl}=${folder.path('team.public.asc')}`,
     DROVER_UNCHECKED_HUBS: second.url,
+    DROVER_MAX_PACKAGE_MB: '1',
   });
 });
 
@@ -151,10 +158,10 @@ describe('a hub that was built, signed and served', () => {
 
   it("is refused under another publisher's key", async () => {
     const key = folder.read('team.public.asc');
-    await hub(['keygen', 'other']);
-    folder.write('team.public.asc', folder.read('other.public.asc'));
+    const { publicKey } = await generateKey({ userIDs: { name: 'Another publisher' } });
+    folder.write('team.public.asc', publicKey);
     const { body } = await install(server, { name: 'base', marketHost: hubUrl });
-    folder.write('team.public.asc', folder.read('other.public.asc') + key);
+    folder.write('team.public.asc', publicKey + key);
     expect(body.message).toContain('is bad');
   });
 
@@ -180,134 +187,6 @@ describe('a hub that was built, signed and served', () => {
   });
 });
 
-describe('building', () => {
-  it('tells of every fault, and writes nothing', async () => {
-    const add = (id: string, spec: object) => writeJson(`bad/packages/${id}/spec.json`, spec);
-    const needs = (name: string) => action('install_package', { name, version: '1' });
-    add('a/1', specOf([needs('a'), needs('absent')], { cdapVersion: '[7.0.0,6.0.0)' }));
-    add(
-      'b/latest',
-      specOf([action('load_datapack', { files: ['absent.csv'] })], { created: 'now' }),
-    );
-    add('c/1', specOf([{ label: 'No type' }]));
-    add('d/1', specOf([action('load_datapack', { files: ['../key'] })]));
-    add('e/1', specOf([action('deploy_app', { jar: 'absent.jar' })]));
-    add('f/1', specOf([]));
-    folder.write('bad/packages/f/1/key.txt', folder.read('team.private.asc'));
-    folder.write('bad/packages/g/1/spec.json', '{');
-
-    const { status, stderr } = await hub(['build', 'bad']);
-    expect([status, existsSync(folder.path('bad/packages.json'))]).toEqual([2, false]);
-    for (const problem of [
-      'starts above its end',
-      'It installs absent 1',
-      'cycle: a 1 > a 1',
-      'a name such as 1.0.0',
-      "'created' must be",
-      "packages/b/latest/spec.json: Action 1 (load_datapack): The package has no file 'absent.csv'",
-      "no 'type' in action 1",
-      "leaves the package's folder",
-      "no file 'absent.jar'",
-      'holds a private key',
-      'not valid JSON',
-    ])
-      expect(stderr).toContain(problem);
-  });
-
-  it.each([
-    [['build', 'nowhere'], {}, "no folder 'packages'"],
-    [['build', 'hub', '--key', 'absent'], {}, 'no such file'],
-    [['build', 'hub', '--key', 'team.public.asc'], {}, 'not a private key'],
-    [['build', 'hub', '--key', 'team.private.asc'], {}, 'DROVER_HUB_PASSPHRASE'],
-    [['build', 'hub', '--key', 'team.private.asc'], { DROVER_HUB_PASSPHRASE: 'x' }, 'stays locked'],
-    [['build', 'hub', '--key', 'hub/packages.json'], {}, 'would be published'],
-    [['keygen', 'team'], {}, 'never overwritten'],
-    [['serve', 'nowhere'], {}, 'drover hub build'],
-  ])('refuses %j', async (args, env, problem) => {
-    const { status, stderr } = await hub(args, env);
-    expect([status, stderr]).toEqual([2, expect.stringContaining(problem)]);
-  });
-});
-
-describe('the built-in hub', () => {
-  /** For each package: how many rows it gives and rejects, and one of them. */
-  const RESULTS: [string, number, number, object][] = [
-    [
-      'bank-export',
-      8,
-      1,
-      {
-        booked: '2025-03-03',
-        reference: 'Rent March; flat 4',
-        amount: '-1150.00',
-        direction: 'out',
-      },
-    ],
-    [
-      'contact-list',
-      6,
-      2,
-      {
-        name: 'Dara McSpecimen',
-        email: 'dara@example.com',
-        phone: '+441614960104',
-        newsletter: 'false',
-      },
-    ],
-    [
-      'mask-personal-data',
-      5,
-      0,
-      {
-        card: 'xxxx xxxx xxxx 4242',
-        birth_year: '1984',
-        note: 'Read out card [number], now replaced',
-      },
-    ],
-    [
-      'json-orders',
-      7,
-      1,
-      { order_id: '1041', sku: 'CUP-BLUE', quantity: '4', line_total: '25.00' },
-    ],
-    [
-      'web-logs',
-      11,
-      1,
-      {
-        time_utc: '2025-03-03T23:12:09',
-        path: '/account',
-        outcome: 'client error',
-        is_robot: 'false',
-      },
-    ],
-  ];
-
-  it('has these packages', async () => {
-    const { body } = await server.get('/api/hubs/packages');
-    expect(body).toMatchObject(RESULTS.map(([name]) => ({ name, author: 'Drover' })));
-  });
-
-  it.each(RESULTS)('installs %s, which cleans its sample', async (name, rows, rejected, row) => {
-    const { outcome, steps } = (await install(server, { name })).body;
-    const [{ id }] = steps[1].entities;
-    const { directives } = (await server.get(`${V2}/recipes/name/${name}`)).body;
-    expect([outcome, (await server.get(`${V2}/workspaces/${id}`)).body.directives]).toEqual([
-      'complete',
-      directives,
-    ]);
-
-    const { values, errors } = (await server.execute(id, directives)).body;
-    expect([values.length, errors.length]).toEqual([rows, rejected]);
-    expect(values).toContainEqual(expect.objectContaining(row));
-  });
-
-  it('has a pipeline that runs', async () => {
-    await install(server, { name: 'json-orders' });
-    const pipeline = new TestPipeline(server, 'json-orders');
-    const { status, runid } = await pipeline.run();
-    expect(status).toBe('COMPLETED');
-    expect(await pipeline.output(runid, 0)).toContain('ada@example.com,US,CUP-BLUE,4,6.25,25.00\n');
-    expect(await pipeline.output(runid, 1)).toContain('The order has no items.');
-  });
-});
+describe('an unchecked hub', () => actionTests(server, second));
+describe('an install', () => stepTests(server, second));
+describe('the built-in hub', () => builtInTests(server));

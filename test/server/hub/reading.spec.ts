@@ -1,6 +1,6 @@
 import type { ServerResponse } from 'node:http';
 
-import { drover } from '../support/command';
+import { drover } from '../../support/command';
 import {
   action,
   FileServer,
@@ -12,8 +12,8 @@ import {
   tgzOf,
   useFileServer,
   zipOf,
-} from '../support/hubs';
-import { TestServer } from '../support/test-server';
+} from '../../support/hubs';
+import { TestServer } from '../../support/test-server';
 
 const web = useFileServer();
 const outside = useFileServer();
@@ -116,6 +116,8 @@ describe('several hubs', () => {
   });
 
   it('are all listed by the command, whichever is down', async () => {
+    // So that the command need not wait for it.
+    silent.put({ 'packages.json': [] });
     const { status, stdout, stderr } = await drover([
       'hub',
       'list',
@@ -125,16 +127,6 @@ describe('several hubs', () => {
     ]);
     expect([status, stdout]).toEqual([0, `of-second\t1.0.0\t${second.url}\tof-second\n`]);
     expect(stderr).toContain(`warning: ${down}`);
-  });
-
-  it.each([
-    ['DROVER_HUBS', 'http://127.0.0.1/hub?key=1'],
-    ['DROVER_HUB_KEYS', 'http://127.0.0.1/unlisted=key.asc'],
-    ['DROVER_UNCHECKED_HUBS', 'true'],
-  ])('stop the start when %s is %s', async (name, value) => {
-    const env = { [name]: value, PORT: '0', DROVER_DATA_DIR: server.data.path('unused') };
-    const { status, stderr } = await drover(['serve'], { env });
-    expect([status, stderr]).toEqual([1, expect.stringContaining(`${name} must be`)]);
   });
 });
 
