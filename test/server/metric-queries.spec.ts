@@ -4,7 +4,8 @@ import { LARGEST_INT } from '../../apps/server/src/http/fields';
 import type { Sample } from '../../apps/server/src/metrics/store/sample';
 import { writeBatch } from '../../apps/server/src/metrics/store/write-batch';
 import { counted, QUERY, SEARCH, tagsOf, totalOf, useDatabaseOf } from '../support/metrics';
-import { TestServer, until, useServer } from '../support/test-server';
+import { useServer } from '../support/test-server';
+import { metricStoreTests } from './metric-store';
 
 const server = useServer({
   DROVER_METRICS_RETENTION_1S_SECONDS: String(LARGEST_INT),
@@ -20,8 +21,8 @@ const NOW = Math.floor(Date.now() / 1000);
 const EVENTS = 'system.process.events.processed';
 const ODD_TEXT = `a:b c'"\\%_{},\0é😀`;
 
-function store(samples: Sample[], writer = randomUUID(), number = 1): Promise<void> {
-  return writeBatch(database(), { writer, number, samples });
+function store(samples: Sample[]): Promise<void> {
+  return writeBatch(database(), { writer: randomUUID(), number: 1, samples });
 }
 
 function times(count: number, each: (index: number) => Sample): Sample[] {
@@ -344,46 +345,4 @@ describe('a batch', () => {
   });
 });
 
-describe('the store', () => {
-  it('takes a batch once, however often it is sent', async () => {
-    const writer = randomUUID();
-    for (const number of [1, 1, 2, 1])
-      await store([counted({}, 'user.once', NOW, 1)], writer, number);
-    expect(await totalOf(server, 'namespace:default', 'user.once')).toBe(2);
-  });
-
-  it('adds up writers that come at once, each in its own order', async () => {
-    const samples = times(30, (index) => counted({ run: `r${index}` }, 'user.shared', NOW, 1));
-    const orders = [samples, samples.toReversed()];
-    await Promise.all(Array.from({ length: 8 }, (_, index) => store(orders[index % 2])));
-    expect(await totalOf(server, 'namespace:default', 'user.shared')).toBe(240);
-  });
-
-  it('keeps the value of a gauge that was set last, whichever is stored last', async () => {
-    for (const [time, value] of [
-      [61, 5],
-      [63, 3],
-      [62, 9],
-      [1, 7],
-    ])
-      await store([{ ...counted({}, 'user.level', time, value), kind: 'gauge' }]);
-    expect(await valuesOf('metric=user.level&start=0&end=99')).toEqual([7, 5, 9, 3]);
-    expect(await valuesOf('metric=user.level&start=0&end=99&resolution=1m')).toEqual([7, 3]);
-    expect(await valuesOf('metric=user.level')).toEqual([3]);
-  });
-
-  it('expires each resolution by its own retention, and keeps totals', async () => {
-    const ages = [0, 3 * 3600, 40 * 86400, 500 * 86400];
-    await store(ages.map((age) => counted({}, 'user.aged', NOW - age, 1)));
-    const pointsAt = (resolution: string) =>
-      valuesOf(`metric=user.aged&start=0&end=now&count=9&resolution=${resolution}`);
-    expect(await pointsAt('1s')).toHaveLength(4);
-
-    const withDefaults = await new TestServer(server.sharedDatabase).start();
-    await until(async () => (await pointsAt('1h')).length < 4);
-    await withDefaults.dispose();
-    const left = await Promise.all(['1s', '1m', '1h'].map(pointsAt));
-    expect(left.map((points) => points.length)).toEqual([1, 2, 3]);
-    expect(await totalOf(server, 'namespace:default', 'user.aged')).toBe(4);
-  });
-});
+describe('the store', () => metricStoreTests(server, database));

@@ -12,7 +12,7 @@ const BYTES_PER_TIMEOUT = 256 * 1024;
 /** Fetches files from the allowed hubs, and from nowhere else. */
 export class Downloader {
   constructor(
-    readonly allowList: AllowList,
+    private readonly allowList: AllowList,
     private readonly timeoutMillis: number,
   ) {}
 
