@@ -156,7 +156,7 @@ test.each(['', 'json', 'text/', 'a b/c'])('a body labelled %j is still read', as
 });
 
 test('an unknown route points to the reference', async () => {
-  expect((await server.get('/')).body).toMatchObject({
+  expect((await server.get('/nowhere')).body).toMatchObject({
     status: 404,
     message: expect.stringContaining('/docs'),
   });
