@@ -78,9 +78,10 @@ test('one process answers every record, in the type that is asked for', async ()
 });
 
 test('no value puts the answers out of step, or means anything to a shell', async () => {
-  const { records, warnings } = await run(ECHO, ['a\nb\r', '$(id);', null, 'é']);
-  expect(records?.map(({ answer }) => answer)).toEqual(['a\\nb\\r', '$(id);', '""', 'é']);
-  expect(warnings).toEqual(['line-break-escaped']);
+  const echo = 'while IFS= read -r line; do printf "%b\\n" "$line"; done';
+  const { records, warnings } = await run(echo, ['a\r\nb\r', '$(id);', null, 'é']);
+  expect(records?.map(({ answer }) => answer)).toEqual(['"a b "', '$(id);', '""', 'é']);
+  expect(warnings).toEqual(['line-break-replaced']);
 });
 
 test('passes on only a few variables of the environment, and logs standard error', async () => {
@@ -168,7 +169,8 @@ test.each([
   ['java  -jar /opt/a.jar', ['java -jar /opt/a.jar'], true],
   ['java -jar /opt/a.jar', ['java', '/opt/a.jar'], true],
   ['java -jar /opt/a.jar', ['java -jar *'], true],
-  ['java -jar /opt/a.jar', ['java'], false],
+  ['java -jar /opt/a.jar', ['java'], true],
+  ['sh -c id /opt/a.sh', ['sh'], false],
   ['java -jar /opt/a.jar', ['/opt/a.jar'], false],
   ['java -Dx=1 -jar /opt/a.jar', ['java', '/opt/a.jar', 'java -jar *'], false],
   ['/opt/a.sh /opt/b.sh', ['/opt/a.sh'], false],

@@ -53,9 +53,9 @@ export const run = defineStage({
   summary: 'Sends a line to a program for each record, and adds its answer as a field.',
   details: [
     'The program starts once, without a shell, in the temporary folder. Of the environment it gets only `PATH`, `HOME`, `LANG`, `LC_ALL`, `TZ`, `TMPDIR` and `JAVA_HOME`. Its standard error goes to the log. At the end its input is closed, and it is killed 5 seconds later.',
-    'A line is the values of the fields, then the fixed inputs, joined by spaces. A value that holds a space, or is empty or null, is put in double quotes. Bytes are base64. A line break in a value is sent as `\\n` or `\\r`, with a warning.',
+    'A line is the values of the fields, then the fixed inputs, joined by spaces. A value that holds a space, or is empty or null, is put in double quotes. Bytes are base64. A line break in a value is sent as a space, with a warning.',
     'The program prints one line for each. A line too many, a failure or a timeout fails the run. A program that ends well without printing gives the empty string. One that ends early, or prints only once its input is closed, is started anew for each further record.',
-    'A server starts only what `DROVER_ALLOW_COMMANDS` lists: the whole command (`java -jar /opt/a.jar`), the program and the file as two entries (`java,/opt/a.jar`), or the first words and a star (`java -jar *`).',
+    'A server starts only what `DROVER_ALLOW_COMMANDS` lists: the whole command (`/opt/a.sh`, `java -jar /opt/a.jar`), the first words and a star (`java -Xmx1g -jar *`), or a program (`sh`, `java`). A program may run any one file on the machine, with no option but `-jar`, so prefer whole commands.',
   ],
   properties: PROPERTIES,
   examples: [

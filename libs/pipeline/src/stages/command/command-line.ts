@@ -9,12 +9,16 @@ function wordsOf(text: string): string[] {
   return Array.from(text.matchAll(WORD), (word) => word.at(1) ?? word[0]);
 }
 
+function isRunnable(file: string): boolean {
+  return EXTENSIONS.includes(path.extname(file).slice(1).toLowerCase());
+}
+
 /** The words of a command, which no shell ever sees. Double quotes keep spaces within one. */
 export function readCommand(text: string): string[] {
   const words = wordsOf(text);
   const file = words.at(-1) ?? '';
   if (text.includes('\0')) throw new ValueError('A command cannot hold a NUL character.');
-  if (!EXTENSIONS.includes(path.extname(file).slice(1).toLowerCase())) {
+  if (!isRunnable(file)) {
     throw new ValueError('The command must end with a .jar, .sh, .exe or .bat file.', {
       hint: 'What the program is told goes in fixedInputs.',
     });
@@ -26,15 +30,15 @@ export function readCommand(text: string): string[] {
 }
 
 /**
- * An entry allows the command that it spells, or with a last word `*` all that start so. A program
- * such as `sh` or `java -jar` may also run a file when each has an entry, so that an interpreter's
- * entry alone lets it run nothing.
+ * An entry allows the command that it spells, or with a last word `*` all that start so. The entry of
+ * a program such as `sh` or `java` lets it run one file, but take no option, which could be code.
  */
 export function isAllowed(command: readonly string[], entries: readonly string[] | 'any'): boolean {
   if (entries === 'any') return true;
   const [program, ...rest] = command;
   const files = rest[0] === '-jar' ? rest.slice(1) : rest;
-  if (files.length <= 1 && [program, ...files].every((word) => entries.includes(word))) return true;
+  const mostFiles = isRunnable(program) ? 0 : 1;
+  if (entries.includes(program) && files.length <= mostFiles) return true;
 
   return entries.map(wordsOf).some((words) => {
     const isOpenEnded = words.length > 1 && words.at(-1) === '*';
