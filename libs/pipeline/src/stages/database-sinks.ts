@@ -21,7 +21,7 @@ export const postgresSink = defineStage({
   artifact: POSTGRESQL_PLUGIN,
   summary: 'Inserts, updates or upserts the records in a table, by COPY, in one transaction.',
   details: [
-    'Each field goes to the column of its name. A name is looked up as it is written, and then in any letter case. Null and the empty string stay apart, a timestamp is written in UTC, and lists and records are JSON. A record that the table refuses fails the run, with its input line and the cause.',
+    'Each field goes to the column of its name. A name is looked up as it is written, and then in any letter case. Null and the empty string stay apart, a timestamp is written in UTC, and lists and records are JSON. A record that the table refuses fails the run, with its input line and the cause. A column that rounds a number to its scale, or drops a time of day or an offset, gets a warning.',
     'An update or an upsert goes through a temporary table. Of records with one key the last wins, and a null key matches no row. An update warns of records that match none. An upsert needs a unique index on the key.',
     'Sinks of one run that write to one database as one role share their transaction. Otherwise each commits in turn, and those on one database wait at most 20 seconds for a lock.',
     "When a server takes a run up again after a crash, each row still lands once: the run keeps its transaction's id, and asks PostgreSQL whether that committed. This needs PostgreSQL 13 or later, and creates nothing in the database.",

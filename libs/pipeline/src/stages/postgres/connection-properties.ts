@@ -126,6 +126,9 @@ export function checkConnection(
     return databaseOf(properties);
   } catch (error) {
     if (!(error instanceof ConnectionError)) throw error;
+    // A deploy needs no login, as in CDAP. The run says that it lacks one.
+    const lacksUser = error.details.property === 'user' && properties.user === undefined;
+    if (lacksUser && context.purpose !== 'run') return undefined;
     const cause = { property: useConnection ? 'connection' : error.details.property };
     context.report(error.message, cause, error.details.hint);
     return undefined;

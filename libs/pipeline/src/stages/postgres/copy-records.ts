@@ -23,6 +23,24 @@ export function fieldWithNul(record: Uint8Array): number {
   return nul < 0 ? -1 : placesOutsideQuotes(record.subarray(0, nul), COMMA).length;
 }
 
+/** Visits each field of each record, with its position in the record and its span of bytes. */
+export function forEachCell(
+  records: Uint8Array,
+  visit: (position: number, start: number, end: number) => void,
+): void {
+  let isQuoted = false;
+  let position = 0;
+  let start = 0;
+  for (let index = 0; index < records.length; index++) {
+    const byte = records[index];
+    if (byte === QUOTE) isQuoted = !isQuoted;
+    if (isQuoted || (byte !== COMMA && byte !== LF)) continue;
+    visit(position, start, index);
+    position = byte === LF ? 0 : position + 1;
+    start = index + 1;
+  }
+}
+
 function placesOutsideQuotes(bytes: Uint8Array, wanted: number): number[] {
   const places: number[] = [];
   let isQuoted = false;

@@ -21,8 +21,9 @@ const ORDER = quoteIdentifier('drover order');
 const RANK = quoteIdentifier('drover rank');
 
 export function loadStatements(table: Table, operation: TableRequest['operation']): LoadStatements {
-  const copyInto = (target: string): string =>
-    `COPY ${target} (${listOf(table.columns)}) FROM STDIN (FORMAT csv)`;
+  // A source that found no data may have no fields, and SQL has no empty list.
+  const list = table.columns.length > 0 ? `(${listOf(table.columns)})` : '';
+  const copyInto = (target: string): string => `COPY ${target} ${list} FROM STDIN (FORMAT csv)`;
   if (operation === 'insert' && table.takesCopy) return { copy: copyInto(table.identifier) };
 
   const staging = `pg_temp.drover_${randomUUID().replaceAll('-', '')}`;

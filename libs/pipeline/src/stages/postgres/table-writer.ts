@@ -5,6 +5,7 @@ import type { SinkPiece, SinkWriter } from '../../contract/sink';
 import type { Database } from './connection-properties';
 import { claimSink } from './exactly-once';
 import type { TableRequest } from './find-table';
+import { LossyColumns } from './lossy-columns';
 import { RunTransaction } from './run-transaction';
 import { TableLoader } from './table-loader';
 
@@ -23,6 +24,7 @@ export class TableWriter implements SinkWriter {
   private constructor(
     private readonly transaction: RunTransaction,
     private readonly loader: TableLoader,
+    private readonly lossyColumns: LossyColumns,
     private readonly context: SinkContext,
     readonly wasCommitted: boolean,
   ) {}
@@ -37,7 +39,8 @@ export class TableWriter implements SinkWriter {
       return await transaction.inTurn(async (session) => {
         const wasCommitted = await claimSink(session, context);
         const loader = await TableLoader.open(session, request);
-        return new TableWriter(transaction, loader, context, wasCommitted);
+        const lossyColumns = new LossyColumns(loader.table, request.fields, context.warn);
+        return new TableWriter(transaction, loader, lossyColumns, context, wasCommitted);
       });
     } catch (error) {
       await transaction.leave();
@@ -46,6 +49,7 @@ export class TableWriter implements SinkWriter {
   }
 
   async write(piece: SinkPiece): Promise<void> {
+    this.lossyColumns.check(piece.bytes);
     this.waiting.push(piece);
     this.waitingBytes += piece.bytes.length;
     if (this.waitingBytes >= this.copyBytes) await this.send();
