@@ -24,8 +24,11 @@ export async function skipTitles(text: ByteStream, request: FileRequest): Promis
     if (note.code.endsWith('-skipped')) lines = note.line;
     request.note({ ...note, hint: HINTS.get(note.code) });
   }
-  const titles = sample.split(/(?<=\n|\r(?!\n))/, lines).join('');
-  text.skip(Buffer.byteLength(titles));
+  const opening = sample.split(/(?<=\n|\r(?!\n))/);
+  // A spreadsheet saves the empty row below a title as a line of delimiters, which is no header.
+  const isEmptyRow = (line: string): boolean => !line.replaceAll(delimiterOf(request), '').trim();
+  while (lines > 0 && lines < opening.length - 1 && isEmptyRow(opening[lines])) lines++;
+  text.skip(Buffer.byteLength(opening.slice(0, lines).join('')));
   return lines;
 }
 

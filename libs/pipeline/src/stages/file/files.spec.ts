@@ -36,6 +36,18 @@ async function copy(
   return { ...report, path, text: partsIn(folder.path(path)), message: report.failure?.message };
 }
 
+test.each(['csv', 'json', 'avro', 'parquet'])(
+  'no input and no schema give empty %s output',
+  async (format) => {
+    folder.write('nothing', '');
+    const results = [
+      await copy('absent', { format, ignoreNonExistingFolders: 'true' }, { format }),
+      await copy('nothing', { format: 'csv', skipHeader: 'true' }, { format }),
+    ];
+    expect(results.map(({ status }) => status)).toEqual(['COMPLETED', 'COMPLETED']);
+  },
+);
+
 describe('formats', () => {
   const flat = JSON.parse(
     schemaText({
@@ -113,6 +125,12 @@ describe('formats', () => {
     [
       'a header under titles',
       'sep=,\nOrders\n\nid,name,city\n1,a,b\n \n2,c,d\n',
+      { format: 'csv', skipHeader: 'true' },
+      '1,a,b\n2,c,d\n',
+    ],
+    [
+      "a header under a spreadsheet's title and empty row",
+      'Orders,,\r\n,,\r\nid,name,city\r\n1,a,b\r\n2,c,d\r\n',
       { format: 'csv', skipHeader: 'true' },
       '1,a,b\n2,c,d\n',
     ],

@@ -55,7 +55,7 @@ export async function* readFiles(
   }
 }
 
-/** The schema of the first file that has any bytes. */
+/** The schema of the first file that has any bytes. Without one there is no record, and no field. */
 export async function schemaOfFiles(
   choice: FileChoice,
   format: SourceFormat,
@@ -66,9 +66,9 @@ export async function schemaOfFiles(
   const { store, files } = await listInput(choice, quiet);
   const first = files.find(({ size }) => size > 0);
   if (!first || !format.inferSchema) {
-    throw new ValueError('There is no data to take the schema from.', {
-      hint: "Give the stage a 'schema'.",
-    });
+    const message = 'There is no data to take the schema from, so the records have no fields.';
+    context.log('WARN', `${message} If a later stage names one, give this stage a 'schema'.`);
+    return { name: 'record', fields: [] };
   }
   const file = await store.open(first.path);
   return format.inferSchema(requestFor(file, choice, quiet)).catch((error: unknown) => {
