@@ -17,6 +17,7 @@ import {
 } from '../support/pipelines';
 import { S3_ACCESS_ID, S3_ACCESS_KEY, S3Server } from '../support/s3-server';
 import { useTemporaryFolder } from '../support/temporary-folder';
+import { until } from '../support/test-server';
 
 const folder = useTemporaryFolder();
 const parts = (name: string) => partsIn(folder.path(name));
@@ -165,6 +166,25 @@ test('an interrupt leaves nothing, even while the input is quiet', async () => {
   writer.end();
   expect((await running.finished).status).toBe(130);
   expect(readdirSync(folder.root).filter((name) => /^\.drover|stopped/.test(name))).toEqual([]);
+});
+
+test('a run clears the staging of a killed command, but not that of a live one', async () => {
+  folder.write('killed/keep', '');
+  const staged = () => readdirSync(folder.path('killed')).filter((name) => name[0] === '.');
+  const copy = (input: string, name: string) =>
+    exportOf([fileSource('in', input), fileSink('out', { path: `killed/${name}` })]);
+  execFileSync('mkfifo', [folder.path('endless')]);
+  const file = folder.write('endless.json', JSON.stringify(copy('endless', 'a')));
+  const running = startDrover(['pipeline', 'run', file], { cwd: folder.root });
+  await until(() => staged().length > 0);
+
+  await pipeline('run', copy('p.csv', 'b'));
+  const whileAlive = staged();
+  running.child.kill('SIGKILL');
+  await running.finished;
+  await pipeline('run', copy('p.csv', 'c'));
+  expect(whileAlive).toHaveLength(1);
+  expect(readdirSync(folder.path('killed')).sort()).toEqual(['b', 'c', 'keep']);
 });
 
 test("the operator's stages run, beside those that are refused by name", async () => {

@@ -5,6 +5,7 @@ import type { AddressInfo } from 'node:net';
 import { createClient, dataOf, type DroverClient } from '@drover/client';
 
 import { drover, PROJECT_ROOT, Running } from '../support/command';
+import { exportOf, fileSink, fileSource, partsIn, wrangler } from '../support/pipelines';
 import { useServer, V2 } from '../support/test-server';
 
 const server = useServer();
@@ -87,6 +88,26 @@ describe('the command with --server', () => {
   it('runs the latest version, or the one named', async () => {
     expect(await run('run', 'My names')).toMatchObject({ status: 0, stdout: 'name\nzoë\n' });
     expect(await run('run', 'My names@1')).toMatchObject({ status: 0, stdout: 'name\nZOË\n' });
+  });
+
+  it('gives a pipeline its saved recipes, and names one that is absent', async () => {
+    const source = fileSource('in', server.data.write('people.csv', PEOPLE));
+    const sink = fileSink('out', { path: server.data.path('names') });
+    const fileFor = (recipe: string) => {
+      const prep = wrangler('prep', [], { name: 'string' }, { recipe });
+      return server.data.write('names.json', JSON.stringify(exportOf([source, prep, sink])));
+    };
+    expect(await run('pipeline', 'run', fileFor('My names@1'))).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining('The recipe is My names@1.'),
+    });
+    expect(partsIn(server.data.path('names'))).toBe('name\nZOË\n');
+    expect(
+      await run('pipeline', 'validate', fileFor('My names'), '--namespace', 'sales'),
+    ).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("There is no recipe 'My names' in namespace 'sales'."),
+    });
   });
 
   it('checks a recipe of another namespace', async () => {

@@ -12,7 +12,7 @@ export interface StageTally {
   readonly directives?: readonly string[];
 }
 
-export function noRecords(): StageCounts {
+function noRecords(): StageCounts {
   return { in: 0, added: 0, out: 0, filtered: 0, error: 0 };
 }
 

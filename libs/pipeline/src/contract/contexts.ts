@@ -94,6 +94,8 @@ export interface SinkContext extends RunContext {
   readonly inputSchema: Schema;
   /** One object for all sinks of this attempt, under which a `WeakMap` can keep what they share. */
   readonly attempt: object;
+  /** Whether the run has a record that outlives a crash, after which it is taken up again. */
+  readonly isDurable: boolean;
   /** What `writeCheckpoint` last stored for this stage in an earlier attempt at the same run. */
   readonly readCheckpoint: () => Promise<string | undefined>;
   /** Resolves once the text would survive a crash. */

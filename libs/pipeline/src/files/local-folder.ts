@@ -1,7 +1,6 @@
 import {
   closeSync,
   existsSync,
-  lstatSync,
   mkdirSync,
   openSync,
   renameSync,
@@ -9,6 +8,7 @@ import {
   rmSync,
   writeFileSync,
 } from 'node:fs';
+import { open } from 'node:fs/promises';
 import path from 'node:path';
 
 import { freeBuffer } from '@drover/formats/output/free-buffer';
@@ -16,13 +16,17 @@ import { OutputError } from '@drover/formats/output/output-error';
 import { ValueError } from '@drover/values';
 
 import { type LocalFiles, outsideRoots, type Pinned } from './local-files';
+import { ancestorsOf, isTaken } from './local-paths';
+import { removeOrphans, removeStaging } from './staging';
 import { type StagedFolder, SUCCESS_FILE } from './store';
 
-export interface FolderNames {
+export interface FolderOptions {
   /** The same for every attempt of one sink at one run, and for no other. */
   readonly staging: string;
   /** It holds the run's id, by which a later attempt knows the folder for its own. */
   readonly part: string;
+  /** Whether the output must survive a power cut, as the record that calls its run complete does. */
+  readonly isDurable: boolean;
 }
 
 /**
@@ -41,17 +45,22 @@ export class LocalFolder implements StagedFolder {
   private constructor(
     private readonly files: LocalFiles,
     private readonly target: string,
-    private readonly names: FolderNames,
+    private readonly options: FolderOptions,
     private readonly base: { readonly located: string; readonly pinned: Pinned },
   ) {
-    this.file = path.join(target, names.part);
-    this.staging = path.join(base.pinned.path, names.staging);
+    this.file = path.join(target, options.part);
+    this.staging = path.join(base.pinned.path, options.staging);
     this.draft = path.join(this.staging, Math.random().toString(36).slice(2));
   }
 
-  static async stage(files: LocalFiles, target: string, names: FolderNames): Promise<LocalFolder> {
+  static async stage(
+    files: LocalFiles,
+    target: string,
+    options: FolderOptions,
+  ): Promise<LocalFolder> {
     await files.refusePrivate(target);
-    await removeStaging(files, target, names.staging);
+    await removeStaging(files, target, options.staging);
+    if (!options.isDurable) await removeOrphans(files, target);
     const located = ancestorsOf(target).find(isTaken) ?? target;
     const pinned = await files.pin(located);
     if (!pinned)
@@ -59,7 +68,7 @@ export class LocalFolder implements StagedFolder {
         ? folderExists(target)
         : outsideRoots(target);
 
-    const folder = new LocalFolder(files, target, names, { located, pinned });
+    const folder = new LocalFolder(files, target, options, { located, pinned });
     try {
       await folder.attempt(() => folder.begin());
       return folder;
@@ -78,9 +87,10 @@ export class LocalFolder implements StagedFolder {
   }
 
   finish(): Promise<void> {
-    return this.attempt(() => {
+    return this.attempt(async () => {
       this.closeFile();
       writeFileSync(path.join(this.draft, SUCCESS_FILE), '');
+      await this.makeDurable([path.join(this.draft, this.options.part), this.draft]);
       if (isTaken(this.target)) throw folderExists(this.target);
     });
   }
@@ -93,6 +103,16 @@ export class LocalFolder implements StagedFolder {
       await this.atTarget((target) => {
         if (isTaken(target)) throw folderExists(this.target);
         renameSync(this.draft, target);
+      });
+      const parents = ancestorsOf(this.target);
+      const changed = parents
+        .slice(0, parents.indexOf(this.base.located) + 1)
+        .map((folder) =>
+          path.join(this.base.pinned.path, path.relative(this.base.located, folder)),
+        );
+      await this.makeDurable(changed).catch(async (error: unknown) => {
+        await this.unpublish();
+        throw error;
       });
     });
   }
@@ -119,7 +139,7 @@ export class LocalFolder implements StagedFolder {
     if (this.wasPublished) return;
     if (isTaken(this.target)) throw folderExists(this.target);
     mkdirSync(this.draft, { recursive: true });
-    this.descriptor = openSync(path.join(this.draft, this.names.part), 'wx');
+    this.descriptor = openSync(path.join(this.draft, this.options.part), 'wx');
   }
 
   private async atTarget(work: (target: string) => void): Promise<void> {
@@ -130,6 +150,10 @@ export class LocalFolder implements StagedFolder {
     } finally {
       await parent.release();
     }
+  }
+
+  private async makeDurable(paths: readonly string[]): Promise<void> {
+    if (this.options.isDurable) for (const located of paths) await sync(located);
   }
 
   private closeFile(): void {
@@ -155,43 +179,23 @@ export function folderExists(target: string): ValueError {
   return new ValueError(`The output folder '${target}' already exists.`, { hint });
 }
 
-/** More folders may exist now than when a dead attempt chose where to stage. */
-async function removeStaging(files: LocalFiles, target: string, name: string): Promise<void> {
-  for (const folder of ancestorsOf(target)) {
-    const pinned = isTaken(path.join(folder, name)) ? await files.pin(folder) : undefined;
-    if (!pinned) continue;
-    try {
-      // Renamed first, so that an attempt that was only paused cannot publish a half-removed folder.
-      const trash = path.join(pinned.path, `${name}-old`);
-      rmSync(trash, { recursive: true, force: true });
-      renameSync(path.join(pinned.path, name), trash);
-      rmSync(trash, { recursive: true, force: true });
-    } finally {
-      await pinned.release();
-    }
-  }
-}
-
-/** The nearest first. */
-function ancestorsOf(located: string): string[] {
-  const parent = path.dirname(located);
-  return parent === located ? [] : [parent, ...ancestorsOf(parent)];
-}
-
-/** A link that leads nowhere takes a name too. */
-function isTaken(located: string): boolean {
-  try {
-    lstatSync(located);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
 function removeIfEmpty(folder: string): void {
   try {
     rmdirSync(folder);
   } catch {
     // It holds the published output, or another attempt's draft.
+  }
+}
+
+/** Waits until a file's bytes, or a folder's entries, are on the disk. */
+async function sync(located: string): Promise<void> {
+  const handle = await open(located, 'r');
+  try {
+    await handle.sync();
+  } catch (error) {
+    // Some file systems cannot sync a folder.
+    if ((error as NodeJS.ErrnoException).code !== 'EINVAL') throw error;
+  } finally {
+    await handle.close();
   }
 }

@@ -83,6 +83,7 @@ export class Attempt {
           ...this.contextOf(configured),
           inputSchema,
           attempt: this,
+          isDurable: checkpoints !== undefined,
           readCheckpoint: async () => checkpoints?.read(name),
           writeCheckpoint: async (text) => checkpoints?.write(name, text),
         }),

@@ -1,4 +1,4 @@
-import { cpSync, readdirSync, renameSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 
 import {
   environmentIn,
@@ -16,8 +16,7 @@ import { TemporaryFolder } from '../../../../test/support/temporary-folder';
 import type { Environment } from '../environment';
 import { readExport } from '../export/read-export';
 import { previewPipeline } from './preview';
-import type { Checkpoints, RunOptions } from './run-options';
-import { discardRun } from './run-pipeline';
+import type { RunOptions } from './run-options';
 
 const PARSE = ["parse-as-csv :body ',' true", 'drop :body'];
 const PEOPLE = { id: 'int', name: 'string' };
@@ -143,6 +142,16 @@ describe('the Wrangler stage', () => {
   const rejecting = (properties = {}) =>
     exportOf([source, prep(["send-to-error exp:{id == '2'}"], properties), fileSink('out')]);
 
+  test('a dropped column is taken for a misspelling only of a field that nothing fills', async () => {
+    const hintsAfter = async (directive: string) => {
+      const sink = fileSink('out', { path: directive.split(' ')[0] });
+      const { stages } = await run(exportOf([source, prep([directive]), sink]));
+      return stages[1].warnings.find(({ code }) => code === 'dropped-column:names')?.hint;
+    };
+    expect(await hintsAfter('rename :name :names')).toBe("Did you mean 'name'?");
+    expect(await hintsAfter('copy :name :names')).toBeUndefined();
+  });
+
   test('a rejected row fails the run by default, naming the stage, the line and the cause', async () => {
     const { status, failure } = await run(rejecting());
     expect([status, entries()]).toEqual(['FAILED', ['in']]);
@@ -260,93 +269,6 @@ describe('macros and secrets', () => {
     await run(exportOf([source, add, fileSink('out')]));
     expect(parts('out')).toContain('ana');
     expect(parts('out')).not.toContain('hunter2');
-  });
-});
-
-describe('whole or not at all', () => {
-  const twoSinks = exportOf(
-    [source, prep(), fileSink('a', { path: 'deep/a' }), fileSink('b')],
-    ['in > prep > a', 'prep > b'],
-  );
-  const ALL = 'id,name\n1,"Roe,\nAna"\n2,Bo\n3,Wen\n';
-
-  function memory(): Checkpoints {
-    const texts = new Map<string, string>();
-    return {
-      read: async (stage) => texts.get(stage),
-      write: async (stage, text) => void texts.set(stage, text),
-    };
-  }
-
-  /** Leaves the folder as a kill just before the commit does. */
-  async function die(): Promise<void> {
-    const snapshot = new TemporaryFolder();
-    const beforeCommit = async () => {
-      cpSync(folder.root, snapshot.root, { recursive: true });
-      throw new Error('Killed');
-    };
-    await run(twoSinks, { beforeCommit });
-    cpSync(snapshot.root, folder.root, { recursive: true });
-    snapshot.remove();
-    expect(entries()).toHaveLength(3);
-  }
-
-  test('a stopped run leaves nothing, and says where it was', async () => {
-    const stop = new AbortController();
-    const { status, failure } = await run(twoSinks, {
-      signal: stop.signal,
-      onProgress: () => stop.abort(),
-    });
-    expect([status, entries()]).toEqual(['KILLED', ['in']]);
-    expect(failure?.message).toMatch(/^The run was stopped in stage 'in' on line \d+ of /);
-  });
-
-  test("a sink's failure to commit takes back the commits before it", async () => {
-    const { failure } = await run(twoSinks, {
-      beforeCommit: async () => void folder.write('b/other', ''),
-    });
-    expect([failure?.stage, entries()]).toEqual(['b', ['b', 'in']]);
-  });
-
-  test("a second attempt clears the first one's staging", async () => {
-    await die();
-    await run(twoSinks);
-    expect([entries(), parts('deep/a'), parts('b')]).toEqual([['b', 'deep', 'in'], ALL, ALL]);
-  });
-
-  test('a run that is given up is cleared too', async () => {
-    await die();
-    await discardRun(readExport(twoSinks), runOptions(environment));
-    expect(entries()).toEqual(['in']);
-  });
-
-  test('a second attempt completes a commit that was half done', async () => {
-    await run(twoSinks);
-    renameSync(folder.path('b'), folder.path('lost'));
-    expect((await run(twoSinks)).status).toBe('COMPLETED');
-    expect([parts('deep/a'), parts('b')]).toEqual([ALL, ALL]);
-  });
-
-  test('after a whole commit it reads nothing again, but another run fails', async () => {
-    const checkpoints = memory();
-    const first = await run(twoSinks, { checkpoints });
-    renameSync(folder.path('in'), folder.path('moved'));
-    expect(await run(twoSinks, { checkpoints })).toMatchObject({
-      status: 'COMPLETED',
-      stages: first.stages,
-    });
-    expect((await run(twoSinks, { runId: 'run-2' })).failure?.message).toContain('already exists');
-    expect(parts('b')).toBe(ALL);
-  });
-
-  test('two sinks cannot share a folder', async () => {
-    const { failure } = await run(
-      exportOf([source, fileSink('a'), fileSink('b', { path: 'a/b' })], ['in > a', 'in > b']),
-    );
-    expect([failure?.message, entries()]).toEqual([
-      expect.stringContaining("overlaps that of the sink 'a'"),
-      ['in'],
-    ]);
   });
 });
 

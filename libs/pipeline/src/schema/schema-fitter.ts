@@ -33,6 +33,8 @@ interface Fit {
   readonly textSlots: readonly number[];
   readonly others: readonly Cell[];
   readonly dropped: readonly string[];
+  /** The fields that no column fills, for which a dropped one may have been meant. */
+  readonly unfilled: readonly string[];
   /** The rows that have lost those columns since the last tally. */
   untold: number;
 }
@@ -81,7 +83,7 @@ export class SchemaFitter {
   takeTally(): Tally {
     const { tally } = this;
     for (const fit of this.dropping) {
-      for (const name of fit.dropped) this.warnOfDrop(name, fit.untold);
+      for (const name of fit.dropped) this.warnOfDrop(name, fit);
       fit.untold = 0;
     }
     this.dropping.clear();
@@ -130,6 +132,7 @@ export class SchemaFitter {
       textSlots: texts.map(({ slot }) => slot),
       others: cells.filter((_cell, position) => !isText(position)),
       dropped: [...unused.keys()],
+      unfilled: fieldNames(this.schema).filter((_name, position) => !found[position]),
       untold: 0,
     };
   }
@@ -148,15 +151,15 @@ export class SchemaFitter {
     });
   }
 
-  private warnOfDrop(name: string, count: number): void {
-    const { namedColumns, schema } = this;
+  private warnOfDrop(name: string, { untold: count, unfilled }: Fit): void {
+    const { namedColumns } = this;
     if (namedColumns.size < MOST_NAMED_COLUMNS) namedColumns.add(name);
     const isNamed = namedColumns.has(name);
     const subject = isNamed ? `The column '${name}' is` : `More columns, such as '${name}', are`;
     addWarning(this.tally, {
       code: isNamed ? `dropped-column:${name}` : 'dropped-column',
       message: `${subject} not in the schema, and ${isNamed ? 'was' : 'were'} dropped.`,
-      hint: isNamed ? didYouMean(name, fieldNames(schema)) : undefined,
+      hint: isNamed ? didYouMean(name, unfilled) : undefined,
       count,
     });
   }

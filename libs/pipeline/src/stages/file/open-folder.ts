@@ -1,11 +1,10 @@
-import { crc32 } from 'node:zlib';
-
 import { lazyModule, ValueError } from '@drover/values';
 
 import type { SinkContext } from '../../contract/contexts';
 import type { SinkWriter } from '../../contract/sink';
 import { LocalFiles } from '../../files/local-files';
 import { LocalFolder } from '../../files/local-folder';
+import { stagingName } from '../../files/staging';
 import type { StagedFolder } from '../../files/store';
 import { type Location, openStore } from './location';
 import type { FileAssembler } from './sink-format';
@@ -27,8 +26,9 @@ export async function openFolder(
 
   const part = `part-00000-${context.runId}.${extension}`;
   if (!(store instanceof LocalFiles)) return s3().S3Folder.stage(store, target, part, context);
-  const sink = crc32(context.stageName).toString(16);
-  return LocalFolder.stage(store, target, { part, staging: `.drover-${context.runId}-${sink}` });
+  const { runId, stageName, isDurable } = context;
+  const staging = stagingName(runId, stageName, isDurable);
+  return LocalFolder.stage(store, target, { part, staging, isDurable });
 }
 
 export function writerOf(folder: StagedFolder, assembler: FileAssembler): SinkWriter {
