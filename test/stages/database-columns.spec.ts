@@ -1,8 +1,9 @@
 import { exportOf, fileSource, runExport, stageOf } from '../support/pipelines';
-import { problemsOf, recordSource } from '../support/single-stage';
+import { problemsOf, recordSource, type Types } from '../support/single-stage';
 import { useDatabase } from '../support/test-database';
 
 const database = useDatabase();
+const ITEM = { id: 'int', name: 'string' };
 
 test.each([
   [
@@ -46,4 +47,26 @@ test('a source with no input, and so no fields, inserts nothing', async () => {
   const source = fileSource('in', 'absent', { format: 'csv', ignoreNonExistingFolders: 'true' });
   const report = await runExport(exportOf([source, database.sink('t')]), database.environment());
   expect([report.status, await database.query('TABLE t')]).toEqual(['COMPLETED', []]);
+});
+
+test.each<[string, Types, Types, string[]]>([
+  ['absent', {}, ITEM, ["There is no table 'absent'.", 'tableName']],
+  ['t', {}, { nam: 'string' }, ["The table 't' has no column 'nam'.", 'tableName']],
+  [
+    't',
+    {},
+    { name: 'bytes' },
+    ["The field 'name' holds bytes, but its column holds text.", 'tableName'],
+  ],
+  [
+    't',
+    { operationName: 'update', relationTableKey: 'key' },
+    ITEM,
+    ["The input has no field 'key'.", 'relationTableKey key'],
+  ],
+])('the problem of %s with %j and %j', async (table, more, input, problem) => {
+  await database.query('DROP TABLE IF EXISTS t; CREATE TABLE t (id int, name text)');
+  expect(await problemsOf(database.sink(table, more), input, database.environment())).toEqual([
+    problem,
+  ]);
 });

@@ -5,7 +5,7 @@ import fc from 'fast-check';
 
 import { listenOnLoopback } from '../support/connections';
 import { exportOf, runExport, stageOf, type StageJson, wrangler } from '../support/pipelines';
-import { problemsOf, recordSource, type Types } from '../support/single-stage';
+import { recordSource, type Types } from '../support/single-stage';
 import { PASSWORD, useDatabase } from '../support/test-database';
 import { until } from '../support/test-server';
 
@@ -250,27 +250,6 @@ test('an upsert without a unique index, and a failure before the sink, write not
     'prep',
   );
   expect(await rows()).toEqual([]);
-});
-
-test.each<[string, Types, Types, string[]]>([
-  ['absent', {}, ITEM, ["There is no table 'absent'.", 'tableName']],
-  ['t', {}, { nam: 'string' }, ["The table 't' has no column 'nam'.", 'tableName']],
-  [
-    't',
-    {},
-    { name: 'bytes' },
-    ["The field 'name' holds bytes, but its column holds text.", 'tableName'],
-  ],
-  [
-    't',
-    { ...UPDATE, relationTableKey: 'key' },
-    ITEM,
-    ["The input has no field 'key'.", 'relationTableKey key'],
-  ],
-])('the problem of %s with %j and %j', async (table, more, input, problem) => {
-  expect(await problemsOf(database.sink(table, more), input, database.environment())).toEqual([
-    problem,
-  ]);
 });
 
 test('a stop frees a sink that waits for a lock', async () => {
