@@ -1,3 +1,5 @@
+import { availableParallelism } from 'node:os';
+
 // These packages ship only ES modules, which Jest loads once swc has converted them.
 const ESM_ONLY = ['content-disposition', 'hyparquet[^/]*', 'hysnappy', 'jose'];
 
@@ -20,5 +22,7 @@ export default {
     '^@drover/([^/]+)(.*)$': '<rootDir>/libs/$1/src$2',
   },
   setupFiles: ['<rootDir>/test/support/seed-properties.ts'],
+  // Jest would leave a core idle, and much of a test is waiting for its server.
+  maxWorkers: Math.min(availableParallelism(), 8),
   testTimeout: 60_000,
 };

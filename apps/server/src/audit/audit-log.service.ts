@@ -55,7 +55,10 @@ export class AuditLog implements OnModuleInit, OnApplicationShutdown {
       running.count++;
       return;
     }
-    const timer = setTimeout(() => this.flush(id, tally), this.settings.secrets.auditIntervalMillis);
+    const timer = setTimeout(
+      () => this.flush(id, tally),
+      this.settings.secrets.auditIntervalMillis,
+    );
     const tally = { event, timer: timer.unref(), count: 1 };
     this.tallies.set(id, tally);
   }

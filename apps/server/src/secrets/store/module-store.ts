@@ -94,6 +94,11 @@ async function loadProvider(file: string): Promise<Provider> {
   }
 }
 
-function metadataOf({ name, description, createdEpochMs, properties }: SecretMetadata): SecretMetadata {
+function metadataOf({
+  name,
+  description,
+  createdEpochMs,
+  properties,
+}: SecretMetadata): SecretMetadata {
   return { name, description, createdEpochMs, properties };
 }
