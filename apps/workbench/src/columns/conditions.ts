@@ -1,7 +1,11 @@
 import { columnInExpression, stringInExpression } from '../language/quoting';
 import type { ColumnFacts } from './column-facts';
 
-function isText({ types }: ColumnFacts): boolean {
+export function isNumber(text: string): boolean {
+  return /^-?\d+(?:\.\d+)?$/.test(text);
+}
+
+export function isText({ types }: ColumnFacts): boolean {
   return types.every((type) => type === 'String');
 }
 
@@ -28,7 +32,7 @@ export function isBlank(column: ColumnFacts): string {
   return isOneOf(column, column.types.includes('String') ? [null, ''] : [null]);
 }
 
-export function compares(column: ColumnFacts, operator: '<' | '>', number: string): string {
+export function compares(column: ColumnFacts, operator: '<' | '>' | '==', number: string): string {
   const cell = columnInExpression(column.name);
   // Text is read as the kind of number that it meets, so that one is a decimal.
   const comparison = `${cell} ${operator} ${number.replace(/^(-?)0+(?=\d)/, '$1')}b`;

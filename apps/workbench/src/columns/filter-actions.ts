@@ -4,6 +4,7 @@ import {
   compares,
   contains,
   isBlank,
+  isNumber,
   isOneOf,
   keepRows,
   matches,
@@ -14,8 +15,9 @@ import {
 function conditionOf(column: ColumnFacts, test: string, value: string): string {
   if (test === 'contains') return contains(column, value);
   if (test === 'matches') return matches(column, value);
+  if (test === 'is' && column.numberType && isNumber(value)) return compares(column, '==', value);
   if (test !== '<' && test !== '>') return isOneOf(column, [value]);
-  if (/^-?\d+(?:\.\d+)?$/.test(value)) return compares(column, test, value);
+  if (isNumber(value)) return compares(column, test, value);
   throw new UnwritableError('Write a number such as 12 or -0.5.');
 }
 

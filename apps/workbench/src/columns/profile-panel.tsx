@@ -7,7 +7,7 @@ import { moveFocus } from '../ui/move-focus';
 import { Loading } from '../ui/placeholders';
 import { SidePanel } from '../ui/side-panel';
 import { hasScale, Histogram, QualityBar, qualityOf } from './column-charts';
-import { typeLabel, typesIn } from './type-names';
+import { typeLabel } from './type-names';
 
 type Value = string | null;
 
@@ -52,7 +52,7 @@ function Figures({ column, rowCount }: { column: ColumnProfile; rowCount: number
         ))}
         <div>
           <dt>Type</dt>
-          <dd>{typeLabel(typesIn(column).at(0), column)}</dd>
+          <dd>{typeLabel(undefined, column)}</dd>
         </div>
         <div>
           <dt>Different values</dt>

@@ -17,12 +17,24 @@ import {
   requireText,
   simpleAction,
 } from './column-action';
-import { isBlank } from './conditions';
+import type { ColumnFacts } from './column-facts';
+import { isBlank, isNumber, isText } from './conditions';
 
 const IS_REGEX = checkbox('isRegex', 'Regular expression');
 
 function regexIn(field: FieldReader, name: string): string {
   return field('isRegex') === 'true' ? field(name) : literalRegex(field(name));
+}
+
+/** These directives fail on a number or a date, or leave it alone, so the column becomes text first. */
+function onText(action: ColumnAction): ColumnAction {
+  return {
+    ...action,
+    write(column, field) {
+      const conversion = isText(column) ? [] : [`set-type ${columnArgument(column.name)} string`];
+      return [...conversion, ...action.write(column, field)];
+    },
+  };
 }
 
 const replace: ColumnAction = {
@@ -42,6 +54,14 @@ const replace: ColumnAction = {
   },
 };
 
+/** What is filled in is text, which would leave a column of numbers with two types. */
+function backToNumbers({ name, numberType }: ColumnFacts, value: string): string[] {
+  if (numberType === undefined || !isNumber(value)) return [];
+  const needsFraction = value.includes('.') && ['Short', 'Int', 'Long'].includes(numberType);
+  const type = needsFraction ? 'decimal' : numberType.toLowerCase();
+  return [`set-type ${columnArgument(name)} ${type}`];
+}
+
 const fill: ColumnAction = {
   label: 'Fill empty cells',
   fields: [{ name: 'value', label: 'Fill with', hint: 'It goes into empty and null cells.' }],
@@ -49,7 +69,9 @@ const fill: ColumnAction = {
     const value = field('value');
     const target = columnArgument(column.name);
     const text = isFragile(value) ? undefined : textArgument(value);
-    if (text !== undefined) return [`fill-null-or-empty ${target} ${text}`];
+    if (text !== undefined) {
+      return [`fill-null-or-empty ${target} ${text}`, ...backToNumbers(column, value)];
+    }
 
     const filled = `${stringInExpression(value)} : ${columnInExpression(column.name)}`;
     return [`set-column ${target} exp:{ ${isBlank(column)} ? ${filled} }`];
@@ -96,7 +118,7 @@ export const CLEAN: ActionGroup = {
     simpleAction('Upper case', 'uppercase'),
     simpleAction('Lower case', 'lowercase'),
     simpleAction('Title case', 'titlecase'),
-    replace,
+    onText(replace),
     fill,
   ],
 };
@@ -107,14 +129,14 @@ export const SPLIT: ActionGroup = {
     split('Split into columns', 'split-to-columns'),
     split('Split into rows', 'split-to-rows'),
     extract,
-  ],
+  ].map(onText),
 };
 
 export const MASK: ActionGroup = {
   title: 'Mask',
   actions: [
     mask,
-    simpleAction('Shuffle characters', 'mask-shuffle'),
-    simpleAction('Hash with SHA-256', 'hash', "'SHA-256'", 'true'),
+    onText(simpleAction('Shuffle characters', 'mask-shuffle')),
+    onText(simpleAction('Hash with SHA-256', 'hash', "'SHA-256'", 'true')),
   ],
 };
