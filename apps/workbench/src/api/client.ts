@@ -2,6 +2,7 @@ import { type components, createClient, DroverError } from '@drover/client';
 
 import { recall, remember } from '../state/browser-memory';
 import { Store } from '../state/store';
+import { inPageTerms } from './page-terms';
 
 export type Schemas = components['schemas'];
 
@@ -32,8 +33,14 @@ export function hasStatus(error: unknown, status: number): boolean {
   return error instanceof DroverError && error.status === status;
 }
 
+/** Whether the file is not text, and no step says how else to read it. */
+export function isBinaryFile(error: unknown): boolean {
+  const diagnostics = error instanceof DroverError ? error.body?.diagnostics : undefined;
+  return diagnostics?.some(({ code }) => code === 'binary-file') ?? false;
+}
+
 export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
+  return error instanceof Error ? inPageTerms(error.message) : String(error);
 }
 
 /** A header carries bytes, which the server reads as UTF-8. */

@@ -39,7 +39,7 @@ export async function deleteWorkspace(path: WorkspaceKey): Promise<void> {
 /** Gives the id of the new workspace. */
 export async function uploadFile(
   namespace: string,
-  file: File,
+  { file, charset }: { file: File; charset?: string },
   onProgress: (fraction: number) => void,
   signal: AbortSignal,
 ): Promise<string> {
@@ -47,7 +47,7 @@ export async function uploadFile(
   const name = file.name.replace(/\p{Cc}/gu, ' ').slice(0, LONGEST_NAME);
   return dataOf(
     await client.POST(`${WORKSPACES}/upload`, {
-      params: { path: { namespace }, header: { file: utf8Bytes(name.trim() || 'file') } },
+      params: { path: { namespace }, header: { file: utf8Bytes(name.trim() || 'file'), charset } },
       // With this type, the server finds the rows whatever the file's format is.
       body: file.slice(0, file.size, 'text/csv'),
       fetch: sendWithProgress(file, onProgress),

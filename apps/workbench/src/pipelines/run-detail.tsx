@@ -1,3 +1,4 @@
+import { inPageTerms } from '../api/page-terms';
 import { Download, Square } from 'lucide-react';
 import type { ReactNode } from 'react';
 
@@ -65,7 +66,7 @@ export function RunDetail({ runKey, run, onStopped }: RunDetailProps): ReactNode
       {run.failure && <Notice tone="error">{run.failure.message}</Notice>}
       {warnings.map(({ message, hint }, index) => (
         <Notice key={index} tone="warning">
-          {message} {hint}
+          {message} {hint && inPageTerms(hint)}
         </Notice>
       ))}
       {run.stages.length > 0 && (

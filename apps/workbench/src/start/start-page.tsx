@@ -10,6 +10,7 @@ import { usePageTitle } from '../state/use-page-title';
 import { Button } from '../ui/button';
 import { classes, formatBytes } from '../ui/format';
 import { ErrorNotice } from '../ui/notice';
+import { EncodingField } from './encoding-field';
 import exampleOrders from './example-orders.csv?raw';
 import { openNewWorkspace } from './open-new-workspace';
 import { RecentWorkspaces } from './recent-workspaces';
@@ -23,19 +24,20 @@ interface Progress {
 export function StartPage({ namespace }: { readonly namespace: string }): ReactNode {
   const picker = useRef<HTMLInputElement>(null);
   const [progress, setProgress] = useState<Progress>();
+  const [encoding, setEncoding] = useState<string>();
   const upload = useAction();
   usePageTitle('Data');
 
-  const open = (file: File): void => {
+  const open = (file: File, charset?: string): void => {
     const onProgress = (fraction: number): void => setProgress({ file, fraction });
     onProgress(0);
     upload.run(async (signal) => {
-      const id = await uploadFile(namespace, file, onProgress, signal);
+      const id = await uploadFile(namespace, { file, charset }, onProgress, signal);
       onProgress(1);
       await openNewWorkspace({ namespace, id }, signal);
     });
   };
-  const isOver = useDroppedFile(open);
+  const isOver = useDroppedFile((file) => open(file, encoding));
 
   return (
     <div className="start">
@@ -57,6 +59,7 @@ export function StartPage({ namespace }: { readonly namespace: string }): ReactN
               <Button look="primary" onClick={() => picker.current?.click()}>
                 Choose a file
               </Button>
+              <EncodingField charset={encoding} onChange={setEncoding} />
             </>
           )}
           <input
@@ -65,7 +68,7 @@ export function StartPage({ namespace }: { readonly namespace: string }): ReactN
             hidden
             aria-label="File"
             onChange={({ target }) => {
-              if (target.files?.length) open(target.files[0]);
+              if (target.files?.length) open(target.files[0], encoding);
               target.value = '';
             }}
           />

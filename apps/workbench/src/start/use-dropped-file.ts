@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent, useState } from 'react';
+import { useEffectEvent, useLayoutEffect, useState } from 'react';
 
 /** Takes a file that is dropped anywhere in the window. Says whether one is being held over it. */
 export function useDroppedFile(onDrop: (file: File) => void): boolean {
@@ -11,7 +11,8 @@ export function useDroppedFile(onDrop: (file: File) => void): boolean {
     if (file) onDrop(file);
   });
 
-  useEffect(() => {
+  // Before the page is painted: a drop that nothing takes makes the browser leave for the file.
+  useLayoutEffect(() => {
     const listening = new AbortController();
     for (const type of ['dragover', 'dragleave', 'drop'] as const) {
       window.addEventListener(type, (event) => onDrag(event), { signal: listening.signal });

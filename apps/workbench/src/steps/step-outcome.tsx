@@ -2,6 +2,7 @@ import { CircleAlert, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 
 import type { Schemas } from '../api/client';
+import { inPageTerms } from '../api/page-terms';
 import type { Diagnostic } from '../api/samples';
 import { counted, formatCount } from '../ui/format';
 
@@ -50,7 +51,7 @@ export function Warnings({ warnings }: { warnings: readonly Schemas['WarningDto'
   return warnings.map(({ message, hint, count }, index) => (
     <span key={index} className="step-note warning">
       <TriangleAlert aria-label="Warning" />
-      {message} {hint} {count > 1 && `(${formatCount(count)} times)`}
+      {message} {hint && inPageTerms(hint)} {count > 1 && `(${formatCount(count)} times)`}
     </span>
   ));
 }
