@@ -73,12 +73,16 @@ export class Workbench {
     await within.getByText(text).first().waitFor();
   }
 
-  async upload(name: string, content: string): Promise<void> {
+  async upload(name: string, content: string | Buffer): Promise<void> {
     await this.visit();
+    await this.chooseFile(name, content);
+    await this.settles();
+  }
+
+  async chooseFile(name: string, content: string | Buffer): Promise<void> {
     const chooser = this.page.waitForEvent('filechooser');
     await this.button('Choose a file').click();
     await (await chooser).setFiles({ name, mimeType: 'text/csv', buffer: Buffer.from(content) });
-    await this.settles();
   }
 
   /** Waits until the grid is there, and nothing is loading. */

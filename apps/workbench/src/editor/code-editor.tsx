@@ -59,6 +59,7 @@ export function CodeEditor(props: CodeEditorProps): ReactNode {
     const view = new EditorView({
       parent: parent.current ?? undefined,
       doc,
+      selection: { anchor: doc.length },
       extensions: [
         keymap.of(bindings),
         directiveExtensions(() => latestProps().known),

@@ -2,7 +2,7 @@ import './grid.css';
 
 import type { ColDef, GridApi, RowClassRules } from 'ag-grid-community';
 import { AgGridReact } from 'ag-grid-react';
-import { type KeyboardEvent, type ReactNode, useEffect, useMemo, useState } from 'react';
+import { type KeyboardEvent, type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 
 import { STYLE_NONCE } from '../shell/nonce';
 import { useShortcuts } from '../state/use-shortcuts';
@@ -42,6 +42,19 @@ export function DataGrid({ table, ...controls }: DataGridProps): ReactNode {
   const first = table.columns.at(0);
   useShortcuts([{ keys: 'g', run: () => first && api?.setFocusedHeader(columnId(first.name)) }]);
 
+  // The focus would leave the page's controls with a column that a step drops.
+  const actedOn = useRef<{ name: string; index: number }>(undefined);
+  useEffect(() => {
+    const { name, index = 0 } = actedOn.current ?? {};
+    if (name === undefined || table.columns.some((column) => column.name === name)) return;
+    actedOn.current = undefined;
+    const neighbour = table.columns.at(index) ?? table.columns.at(-1);
+    requestAnimationFrame(() => {
+      const isLost = document.activeElement?.matches('body, .data-grid *');
+      if (neighbour && isLost) api?.setFocusedHeader(columnId(neighbour.name));
+    });
+  }, [api, table]);
+
   const onKeyDown = (event: KeyboardEvent): void => {
     const cell = (event.target as Element).closest<HTMLElement>('[col-id]');
     const column = table.columns.find(
@@ -50,6 +63,7 @@ export function DataGrid({ table, ...controls }: DataGridProps): ReactNode {
     if (!cell || !column || (event.key !== 'Enter' && event.key !== ' ')) return;
     event.preventDefault();
     event.stopPropagation();
+    actedOn.current = { name: column.name, index: table.columns.indexOf(column) };
     if (event.key === ' ') controls.onSelect(column.name);
     else controls.onMenu(column.name, cell);
   };

@@ -22,6 +22,7 @@ const POLL_MILLIS = { active: 700, idle: 10_000 };
 interface PipelineDetailProps {
   readonly pipelineKey: PipelineKey;
   readonly query: URLSearchParams;
+  readonly memoryKey: string;
   readonly onDelete: () => Promise<void>;
 }
 
@@ -35,7 +36,7 @@ export function PipelineDetail(props: PipelineDetailProps): ReactNode {
 }
 
 function OpenPipeline(props: PipelineDetailProps & { readonly pipeline: Pipeline }): ReactNode {
-  const { pipelineKey: key, pipeline, query, onDelete } = props;
+  const { pipelineKey: key, pipeline, query, memoryKey, onDelete } = props;
   const { namespace, application } = key;
   const [dialog, setDialog] = useState<'run' | 'delete'>();
   const view = { stage: query.get('stage') ?? undefined, run: query.get('run') ?? undefined };
@@ -44,7 +45,9 @@ function OpenPipeline(props: PipelineDetailProps & { readonly pipeline: Pipeline
     goTo({ namespace, section: 'pipelines', name: application, query: changed });
   };
 
-  const draft = usePipelineDraft(key, pipeline, (stage) => show({ stage }));
+  const draft = usePipelineDraft(key, pipeline, `pipeline.${memoryKey}`, (stage) =>
+    show({ stage }),
+  );
   const runs = useAnswer(key, listRuns, {
     refreshMillis: (all) => (all?.some(isActive) ? POLL_MILLIS.active : POLL_MILLIS.idle),
   });

@@ -8,8 +8,8 @@ import { placeStages } from './graph-layout';
 import type { PipelineConfig, Stage } from './pipeline-config';
 import { concerns } from './use-pipeline-draft';
 
-const NODE = { width: 156, height: 52 };
-const GAP = { across: 32, down: 16 };
+const NODE = { width: 148, height: 52 };
+const GAP = { across: 28, down: 16 };
 const ICONS = new Map([
   ['batchsource', FileInput],
   ['batchsink', FileOutput],

@@ -13,7 +13,12 @@ import { Empty } from '../ui/placeholders';
 import { DraftsDialog, showDraft } from './drafts-dialog';
 import { PipelineDetail } from './pipeline-detail';
 
-export function PipelinesPage({ address }: { readonly address: Address }): ReactNode {
+interface PipelinesPageProps {
+  readonly address: Address;
+  readonly user?: string;
+}
+
+export function PipelinesPage({ address, user = '' }: PipelinesPageProps): ReactNode {
   const { namespace, section, query = new URLSearchParams() } = address;
   const pipelines = useAnswer(namespace, listPipelines);
   const remove = async (application: string): Promise<void> => {
@@ -47,6 +52,7 @@ export function PipelinesPage({ address }: { readonly address: Address }): React
             key={application}
             pipelineKey={{ namespace, application }}
             query={query}
+            memoryKey={JSON.stringify([user, namespace, application])}
             onDelete={() => remove(application)}
           />
         )}

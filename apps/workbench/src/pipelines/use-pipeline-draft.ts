@@ -8,6 +8,7 @@ import {
   validatePipeline,
 } from '../api/pipelines';
 import { type Action, useAction } from '../state/use-action';
+import { useRemembered } from '../state/use-remembered';
 import { showToast } from '../ui/toast';
 import { type PipelineConfig, withProperty } from './pipeline-config';
 
@@ -24,14 +25,22 @@ export interface PipelineDraft {
   readonly save: () => void;
 }
 
+interface Change {
+  readonly from: PipelineConfig;
+  readonly to: PipelineConfig;
+}
+
 /** `onProblem` gets the first stage that a validation finds fault with. */
 export function usePipelineDraft(
   key: PipelineKey,
   pipeline: Pipeline,
+  memoryKey: string,
   onProblem: (stage: string) => void,
 ): PipelineDraft {
   const [saved, setSaved] = useState(pipeline.config);
-  const [config, setConfig] = useState(saved);
+  const [change, setChange] = useRemembered<Change | undefined>(memoryKey, undefined);
+  // A change to an older definition would undo what someone else has saved since.
+  const config = change && isSame(change.from, saved) ? change.to : saved;
   const [valid, setValid] = useState<PipelineConfig>();
   const [problems, setProblems] = useState<readonly PipelineProblem[]>([]);
   const action = useAction();
@@ -46,16 +55,16 @@ export function usePipelineDraft(
 
   return {
     config,
-    isChanged: config !== saved,
+    isChanged: !isSame(config, saved),
     problems,
     isValid: valid === config,
     action,
     setProperty(stage, name, value) {
-      setConfig(withProperty(config, stage, name, value));
+      setChange({ from: saved, to: withProperty(config, stage, name, value) });
       setProblems(problems.filter((problem) => !concerns(problem, stage, name)));
     },
     discard() {
-      setConfig(saved);
+      setChange(undefined);
       setProblems([]);
     },
     validate: () =>
@@ -65,9 +74,14 @@ export function usePipelineDraft(
         if (!(await passes(signal))) return;
         await updatePipeline(key, config);
         setSaved(config);
+        setChange((now) => (now && now.to !== config ? { ...now, from: config } : undefined));
         showToast(`Saved ${key.application}.`);
       }),
   };
+}
+
+function isSame(first: PipelineConfig, second: PipelineConfig): boolean {
+  return JSON.stringify(first) === JSON.stringify(second);
 }
 
 export function concerns({ causes }: PipelineProblem, stage: string, property?: string): boolean {

@@ -47,7 +47,7 @@ function Shell({ user }: { readonly user?: string }): ReactNode {
             </Suspense>
           )}
           {section === 'recipes' && <RecipesPage address={address} />}
-          {section === 'pipelines' && <PipelinesPage address={address} />}
+          {section === 'pipelines' && <PipelinesPage address={address} user={user} />}
           {section === 'connections' && <ConnectionsPage address={address} />}
           {section === 'hub' && <HubPage address={address} />}
         </CrashBoundary>

@@ -1,5 +1,5 @@
-import { Rows3 } from 'lucide-react';
-import { type ReactNode, useMemo, useState } from 'react';
+import { FileArchive, Rows3 } from 'lucide-react';
+import { type ReactNode, useEffect, useMemo, useState } from 'react';
 
 import { ActionPanel } from '../columns/action-panel';
 import { type ColumnAction, writeAction } from '../columns/column-action';
@@ -31,15 +31,18 @@ interface DataAreaProps {
 export function DataArea(props: DataAreaProps): ReactNode {
   const { data, draft, proposing, notices, children, onSampling } = props;
   const { result, profile } = data;
-  const { preview } = proposing;
-  const { column, values, ...view } = useView();
+  const { column, values, tab } = useView();
+  const preview = tab === 'data' ? proposing.preview : undefined;
   const [menu, setMenu] = useState<{ name: string; anchor: HTMLElement }>();
-  const tab = preview ? 'data' : view.tab;
   const filteredColumn = values.length > 0 ? column : undefined;
+
+  useEffect(() => {
+    if (proposing.preview) changeView({ tab: 'data' }, { replace: true });
+  }, [proposing.preview]);
 
   const base = useMemo(() => result && tableOf(result), [result]);
   const table = useMemo(() => {
-    if (base && preview) return previewTable(preview, base.columns);
+    if (preview) return previewTable(preview, base?.columns ?? []);
     return base && filteredColumn !== undefined ? filtered(base, filteredColumn, values) : base;
   }, [base, preview, filteredColumn, values]);
 
@@ -62,8 +65,9 @@ export function DataArea(props: DataAreaProps): ReactNode {
   };
 
   const summary = (): ReactNode => {
-    if (!result || !table) return null;
+    if (!table) return null;
     if (preview) return <PreviewSummary preview={preview} table={table} proposing={proposing} />;
+    if (!result) return null;
     if (filteredColumn === undefined) return <SampleSummary result={result} onClick={onSampling} />;
     const facts = factsOf(filteredColumn, base, profile);
     return <FilterSummary column={facts} values={values} table={table} onAdd={proposing.add} />;
@@ -79,7 +83,14 @@ export function DataArea(props: DataAreaProps): ReactNode {
         </div>
         {notices}
         <div className="data-view" role="tabpanel" aria-label={`The ${tab} tab`} aria-busy={isBusy}>
-          {!table && data.error === undefined && <Loading>Reading the data…</Loading>}
+          {!table && data.isUnread && (
+            <Empty icon={FileArchive} title="This file is not text">
+              It has rows only after the step that reads it.
+            </Empty>
+          )}
+          {!table && !data.isUnread && data.error === undefined && (
+            <Loading>Reading the data…</Loading>
+          )}
           {result && tab === 'rejected' && <RejectedRows result={result} trace={data.trace} />}
           {table && table.columns.length > 0 && tab === 'data' && (
             <DataGrid

@@ -9,6 +9,7 @@ import { Dialog } from '../ui/dialog';
 import { CheckboxField, ChoiceField } from '../ui/fields';
 import { counted, formatCount } from '../ui/format';
 import { ErrorNotice, Notice } from '../ui/notice';
+import { useView } from './use-view';
 
 const FORMATS = [
   ['csv', 'CSV'],
@@ -23,15 +24,22 @@ interface DownloadDialogProps {
   readonly workspaceKey: WorkspaceKey;
   readonly workspace: Workspace;
   readonly steps: readonly string[];
+  readonly isPreviewing: boolean;
   readonly onClose: () => void;
 }
 
 export function DownloadDialog(props: DownloadDialogProps): ReactNode {
-  const { workspaceKey, workspace, steps, onClose } = props;
+  const { workspaceKey, workspace, steps, isPreviewing, onClose } = props;
   const [format, setFormat] = useState<(typeof FORMATS)[number][0]>('csv');
   const [guardFormulas, setGuardFormulas] = useState(true);
   const [done, setDone] = useState<Downloaded>();
   const download = useAction();
+  const { step = steps.length, values } = useView();
+  const differences = [
+    step < steps.length && 'The grid shows an earlier step, but the download has every step.',
+    values.length > 0 && "The grid's filter is not a step, so it does not apply.",
+    isPreviewing && 'The step in preview is not added yet, so it does not apply.',
+  ].filter((difference) => difference !== false);
   const limit = workspace.sampleSpec?.sampleRequest.limit;
 
   const downloadRows = (): void =>
@@ -62,10 +70,11 @@ export function DownloadDialog(props: DownloadDialogProps): ReactNode {
           ? 'Your steps run on the whole file, not only the sample.'
           : `This workspace holds at most the first ${counted(limit, 'row')} of its source, and your steps run on those. A pipeline reads all of it.`}
       </p>
+      {differences.length > 0 && <Notice tone="info">{differences.join(' ')}</Notice>}
       <ChoiceField label="Format" choices={FORMATS} value={format} onChange={setFormat} />
       {(format === 'csv' || format === 'tsv') && (
         <CheckboxField
-          label="Put ' before text that a spreadsheet would run as a formula"
+          label="Put ' before text that starts with = + - or @, like a formula"
           value={guardFormulas}
           onChange={setGuardFormulas}
         />
@@ -74,7 +83,7 @@ export function DownloadDialog(props: DownloadDialogProps): ReactNode {
         <Notice tone="success">
           <strong>{done.fileName}</strong> has {counted(done.written, 'row')}.
           {done.filtered > 0 && ` The steps filtered out ${formatCount(done.filtered)}.`}
-          {done.warnings && ` Warnings: ${done.warnings}.`}
+          {done.warnings && ` Warnings: ${done.warnings.replaceAll('-', ' ')}.`}
         </Notice>
       )}
       {done && done.rejected > 0 && (

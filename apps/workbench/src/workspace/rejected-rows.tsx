@@ -6,6 +6,8 @@ import { formatCount } from '../ui/format';
 import { Empty } from '../ui/placeholders';
 
 const LONGEST_SHOWN = 400;
+/** Wrangler ends a reason with this. The step's own column says as much. */
+const ERROR_CODE = / \(ecode: [^)]*\)$/;
 
 export function RejectedRows({ result, trace }: { result: Result; trace?: Trace }): ReactNode {
   const { errors, errorCount } = result;
@@ -44,7 +46,7 @@ export function RejectedRows({ result, trace }: { result: Result; trace?: Trace 
             <tr key={index}>
               <td className="number">{line}</td>
               <td className="unbroken">{stepOf(step)}</td>
-              <td>{message}</td>
+              <td>{message.replace(ERROR_CODE, '')}</td>
               <td className="hint">{textOf(row)}</td>
             </tr>
           ))}

@@ -1,3 +1,4 @@
+import { isBinaryFile } from '../api/client';
 import {
   execute,
   type Profile,
@@ -16,6 +17,8 @@ export interface Data {
   readonly failingIndex?: number;
   /** How many steps the grid shows the result of. */
   readonly applied: number;
+  /** A workbook has no rows before the step that reads it. */
+  readonly isUnread: boolean;
   /** The last good ones. */
   readonly result?: Result;
   readonly profile?: Profile;
@@ -35,14 +38,17 @@ export function useData(trial: Trial, wanted: number): Data {
   const result = useAnswer(shown, execute);
   const profiled = useAnswer(shown, profile);
   const answers = [traced, result, profiled];
+  const isUnread = applied === 0 && isBinaryFile(result.error);
+  const failed = (isUnread ? [traced] : answers).find(({ error }) => error !== undefined);
   return {
     trace: traced.current,
     failingIndex,
     applied,
-    result: result.value,
-    profile: profiled.value,
+    isUnread,
+    result: isUnread ? undefined : result.value,
+    profile: isUnread ? undefined : profiled.value,
     isLoading: answers.some(({ isLoading }) => isLoading),
-    error: answers.find(({ error }) => error !== undefined)?.error,
+    error: failed?.error,
     reload: () => answers.forEach(({ reload }) => reload()),
   };
 }

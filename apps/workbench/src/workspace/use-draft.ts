@@ -1,9 +1,9 @@
-import { useEffect, useState } from 'react';
+import { useState } from 'react';
 
 import { type ColumnAction, writeAction } from '../columns/column-action';
 import type { ColumnFacts } from '../columns/column-facts';
 import { directiveOf, stepsOfLine } from '../language/recipe-text';
-import { recall, remember } from '../state/browser-memory';
+import { useRemembered } from '../state/use-remembered';
 
 export interface Edit {
   readonly index: number;
@@ -35,16 +35,15 @@ export interface Draft {
 }
 
 export function useDraft(steps: readonly string[], memoryKey: string): Draft {
-  const [typing, setTyping] = useState(() => {
-    const remembered = recall('sessionStorage', memoryKey);
-    return typeof remembered === 'string' ? remembered : '';
-  });
-  useEffect(() => remember('sessionStorage', memoryKey, typing), [memoryKey, typing]);
-
-  const [lead, setLead] = useState<{ edit?: Edit; form?: ActionForm }>({});
-  const { form } = lead;
-  const edit = lead.edit && followStep(lead.edit, steps);
-  if (lead.edit && !edit) setLead({});
+  const [typing, setTyping] = useRemembered(`typing.${memoryKey}`, '');
+  const [begun, setEdit] = useRemembered<Edit | undefined>(`edit.${memoryKey}`, undefined);
+  const [form, setForm] = useState<ActionForm>();
+  const edit = begun && followStep(begun, steps);
+  if (begun && !edit) setEdit(undefined);
+  const setLead = (lead: { edit?: Edit; form?: ActionForm }): void => {
+    setEdit(lead.edit);
+    setForm(lead.form);
+  };
 
   const typed = directivesIn(edit?.text ?? typing);
   return {

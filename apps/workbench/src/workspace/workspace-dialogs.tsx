@@ -20,11 +20,13 @@ interface WorkspaceDialogsProps {
   readonly workspace: Workspace;
   readonly steps: Steps;
   readonly known: Known;
+  readonly memoryKey: string;
+  readonly isPreviewing: boolean;
   readonly onClose: () => void;
 }
 
 export function WorkspaceDialogs(props: WorkspaceDialogsProps): ReactNode {
-  const { dialog, workspaceKey: key, workspace, steps, known, onClose } = props;
+  const { dialog, workspaceKey: key, workspace, steps, known, memoryKey, onClose } = props;
   const shared = { namespace: key.namespace, steps: steps.steps, onClose };
   const naming = { link: steps.link, suggestedName: plainName(workspace.workspaceName) };
   const showTheEnd = (): void => changeView({ step: undefined, values: [] }, { replace: true });
@@ -60,6 +62,7 @@ export function WorkspaceDialogs(props: WorkspaceDialogsProps): ReactNode {
         <RecipeTextDialog
           {...shared}
           known={known}
+          memoryKey={`text.${memoryKey}`}
           onApply={(written) => {
             steps.change(() => written);
             showTheEnd();
@@ -69,7 +72,14 @@ export function WorkspaceDialogs(props: WorkspaceDialogsProps): ReactNode {
     case 'sampling':
       return <SamplingDialog onClose={onClose} />;
     case 'download':
-      return <DownloadDialog {...shared} workspaceKey={key} workspace={workspace} />;
+      return (
+        <DownloadDialog
+          {...shared}
+          workspaceKey={key}
+          workspace={workspace}
+          isPreviewing={props.isPreviewing}
+        />
+      );
     case 'pipeline':
       return (
         <MakePipelineDialog {...shared} {...naming} workspaceId={key.id} onSaved={steps.linkTo} />

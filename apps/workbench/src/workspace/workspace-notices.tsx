@@ -21,7 +21,7 @@ export function WorkspaceNotices({ steps, data, draft }: WorkspaceNoticesProps):
   const isEarlier = showsSteps && !isStopped && applied < steps.steps.length;
   return (
     <div className="workspace-notices">
-      {/* An edit shows its own errors, and a workbook has no rows before its first step. */}
+      {/* An edit shows its own errors. */}
       {!draft.edit && (
         <ErrorNotice error={data.error} attempt="run these steps" onRetry={data.reload} />
       )}

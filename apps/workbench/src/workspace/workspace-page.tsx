@@ -61,7 +61,7 @@ function OpenWorkspace(props: OpenWorkspaceProps): ReactNode {
   usePageTitle(workspace.workspaceName);
 
   const steps = useSteps({ key, workspace, mayStore, memoryKey: `steps.${memoryKey}` });
-  const draft = useDraft(steps.steps, `typing.${memoryKey}`);
+  const draft = useDraft(steps.steps, memoryKey);
   const count = steps.steps.length;
   const trial = { workspace: key, sampling: view.sampling, directives: steps.steps };
   const data = useData(trial, draft.edit?.index ?? Math.min(view.step ?? count, count));
@@ -104,6 +104,8 @@ function OpenWorkspace(props: OpenWorkspaceProps): ReactNode {
           workspace={workspace}
           steps={steps}
           known={known}
+          memoryKey={memoryKey}
+          isPreviewing={proposing.preview !== undefined}
           onClose={() => setDialog(undefined)}
         />
       )}
