@@ -90,8 +90,8 @@ export class ArtifactPropertiesController {
   @Needs('ADMIN', theArtifact)
   @Operation('setArtifactProperty', "Sets one of an artifact's properties.")
   @RawBody()
-  @ApiConsumes('text/plain')
-  @ApiBody({ schema: VALUE, description: 'Its value.' })
+  @ApiConsumes('application/octet-stream')
+  @ApiBody({ schema: { ...VALUE, format: 'binary' }, description: 'Its value, as UTF-8.' })
   @ApiOkResponse(EMPTY)
   async set(@Param() path: ArtifactPropertyPath, @Req() request: FastifyRequest): Promise<void> {
     const value = await wholeBody(request, this.settings);

@@ -14185,11 +14185,11 @@ export interface operations {
         property: string;
       };
     };
-    /** @description Its value. */
+    /** @description Its value, as UTF-8. */
     requestBody: {
       content: {
         /** @example sales */
-        "text/plain": string;
+        "application/octet-stream": Blob;
       };
     };
     responses: {
