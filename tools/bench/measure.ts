@@ -37,7 +37,10 @@ export async function measureInterleaved(
 ): Promise<Measurement[]> {
   const runs = programs.map((): Measurement[] => []);
   for (let round = 0; round < rounds; round++) {
-    for (const [index, program] of programs.entries()) runs[index].push(await measure(program));
+    const order = [...programs.keys()];
+    // The first two swap places, so that neither always follows the last, which may be heavy.
+    if (round % 2 === 1) order.unshift(...order.splice(0, 2).reverse());
+    for (const index of order) runs[index].push(await measure(programs[index]));
   }
   return runs.map((each) => ({
     seconds: percentile(
