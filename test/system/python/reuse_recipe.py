@@ -4,15 +4,17 @@ Takes the server's address, and prints what each step gave as JSON.
 """
 
 import json
+import os
 import sys
 from io import BytesIO
 from typing import TypeVar
 
-from drover_client import Client
+from drover_client import AuthenticatedClient
 from drover_client.api.execute import execute_on_workspace, transform
 from drover_client.api.recipes import create_recipe, export_recipe
 from drover_client.api.workspaces import export, upload_to_workspace
 from drover_client.models import (
+    AccessRefusalDto,
     ErrorDto,
     ExecuteRequestDto,
     ExecuteRequestDtoVersionType0,
@@ -31,18 +33,18 @@ DIRECTIVES = ["parse-as-csv :body ',' true", "drop :body", "uppercase :city"]
 Success = TypeVar("Success")
 
 
-def succeeded(answer: Success | ErrorDto | None) -> Success:
-    if answer is None or isinstance(answer, ErrorDto):
+def succeeded(answer: Success | ErrorDto | AccessRefusalDto | None) -> Success:
+    if answer is None or isinstance(answer, ErrorDto | AccessRefusalDto):
         raise SystemExit(f"The call failed: {answer}")
     return answer
 
 
-def upload(client: Client, workspace: str, text: str) -> None:
+def upload(client: AuthenticatedClient, workspace: str, text: str) -> None:
     file = File(payload=BytesIO(text.encode()))
     succeeded(upload_to_workspace.sync(NAMESPACE, workspace, client=client, body=file))
 
 
-def execute(client: Client, workspace: str) -> list[dict[str, str]]:
+def execute(client: AuthenticatedClient, workspace: str) -> list[dict[str, str]]:
     request = ExecuteRequestDto(
         version=ExecuteRequestDtoVersionType0("1.0"),
         recipe=RecipeSection(directives=DIRECTIVES),
@@ -51,7 +53,7 @@ def execute(client: Client, workspace: str) -> list[dict[str, str]]:
     return [row.to_dict() for row in succeeded(answer).values]
 
 
-def reuse_on_rows(client: Client, recipe: RecipeReference) -> list[dict[str, str]]:
+def reuse_on_rows(client: AuthenticatedClient, recipe: RecipeReference) -> list[dict[str, str]]:
     lines = ["name,city", "Ivo,Split"]
     rows = [TransformRequestDtoRowsItem.from_dict({"body": line}) for line in lines]
     request = TransformRequestDto(rows=rows, recipe=recipe)
@@ -59,14 +61,18 @@ def reuse_on_rows(client: Client, recipe: RecipeReference) -> list[dict[str, str
     return [row.to_dict() for row in succeeded(answer).values]
 
 
-def reuse_on_file(client: Client, recipe: RecipeReference) -> str:
+def reuse_on_file(client: AuthenticatedClient, recipe: RecipeReference) -> str:
     upload(client, "more", "name,city\nZoë,Köln\n")
     answer = export.sync(NAMESPACE, "more", client=client, body=ExportRequestDto(recipe=recipe))
     return succeeded(answer).payload.read().decode()
 
 
 def main(server: str) -> None:
-    client = Client(server, raise_on_unexpected_status=True, httpx_args={"trust_env": False})
+    # A server without authentication ignores the token.
+    token = os.environ.get("DROVER_TOKEN", "unused")
+    client = AuthenticatedClient(
+        server, token=token, raise_on_unexpected_status=True, httpx_args={"trust_env": False}
+    )
     upload(client, "people", "name,city\nAna,Porto\n")
     executed = execute(client, "people")
 
